@@ -1,0 +1,55 @@
+"""Run Osnova from a checkout. Needs only Python 3.11 or later.
+
+python build.py              build the demo project
+python build.py test [...]   run the tests; further arguments go to pytest
+python build.py lint         run ruff and mypy
+python build.py ARGUMENTS    run `osnova ARGUMENTS`
+"""
+
+import hashlib
+import os
+import subprocess
+import sys
+import venv
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent
+ENVIRONMENT = ROOT / ".venv"
+PYTHON = ENVIRONMENT / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
+ERROR = 3
+
+
+def install(extras: str) -> None:
+    """Make .venv and install into it, unless that was done for this very pyproject.toml and folder."""
+    stamp = ENVIRONMENT / f"osnova{extras}.installed"
+    wanted = hashlib.sha256((ROOT / "pyproject.toml").read_bytes() + bytes(ROOT)).hexdigest()
+    if PYTHON.exists() and stamp.exists() and stamp.read_text(encoding="ascii") == wanted:
+        return
+    print("Installing into .venv / Установка в .venv ...", file=sys.stderr)
+    if not PYTHON.exists():
+        venv.create(ENVIRONMENT, with_pip=True)
+    if run("pip", "install", "--quiet", "--disable-pip-version-check", "--editable", f".{extras}", folder=ROOT):
+        sys.exit(ERROR)
+    stamp.write_text(wanted, encoding="ascii")
+
+
+def run(module: str, *arguments: str, folder: Path | None = None) -> int:
+    return subprocess.call([str(PYTHON), "-m", module, *arguments], cwd=folder)
+
+
+def main(arguments: list[str]) -> int:
+    if sys.version_info[:2] < (3, 11):  # noqa: UP036  (this file may be started by any Python)
+        print("Osnova needs Python 3.11 or later / Нужен Python 3.11 или новее", file=sys.stderr)
+        return ERROR
+    command = arguments[0] if arguments else None
+    install("[dev]" if command in ("test", "lint") else "")
+    if command == "test":
+        # A notebook's cells must run in one worker, in order; conftest.py groups them.
+        return run("pytest", "-n", "auto", "--dist", "loadgroup", *arguments[1:], folder=ROOT)
+    if command == "lint":
+        return max(run(*tool, folder=ROOT) for tool in (("ruff", "check"), ("ruff", "format", "--check"), ("mypy",)))
+    return run("osnova", *(arguments or ["build", str(ROOT / "projects" / "demo"), "-o", str(ROOT / "build")]))
+
+
+if __name__ == "__main__":
+    sys.exit(main(sys.argv[1:]))
