@@ -1,0 +1,70 @@
+"""What tests share: running a template or a project as a build would."""
+
+import json
+from functools import cache
+from pathlib import Path
+
+from osnova.note import Refusal
+from osnova.project.catalog import built_in_templates
+from osnova.publish.build import build
+from osnova.publish.engine import execute
+from osnova.publish.results import calculation_result
+
+ROOT = Path(__file__).parents[2]
+SAMPLE = ROOT / "tests" / "samples" / "format-1.json"
+
+
+def sample_project():
+    return json.loads(SAMPLE.read_bytes())
+
+
+def write_project(folder, project):
+    path = folder / "project.json"
+    path.write_text(json.dumps(project, ensure_ascii=False), encoding="utf-8")
+    return path
+
+
+def run_notebook(site, calculation):
+    """The executed notebook of one calculation. Raises Refusal as a build would."""
+    template = built_in_templates()[calculation["template"]]
+    execution = execute(template.path, {"site": site, "calculation": {"id": "Р-1", **calculation}})
+    if execution.problems:
+        raise Refusal(execution.problems)
+    errors = [o for cell in execution.notebook.cells for o in cell.get("outputs", ()) if o["output_type"] == "error"]
+    assert not errors, "".join(errors[0]["traceback"])
+    return execution.notebook
+
+
+def run(site, calculation):
+    """One calculation's entry of results.json, with its printed arithmetic verified on the way."""
+    from support.printed import arithmetic_faults
+
+    notebook = run_notebook(site, calculation)
+    assert arithmetic_faults(notebook) == []
+    return calculation_result(notebook)
+
+
+def values(result):
+    return {key: item["value"] for key, item in result["values"].items()}
+
+
+def checks(result):
+    return {check["name"]: check for check in result["checks"]}
+
+
+def printed_text(notebook):
+    outputs = (output for cell in notebook["cells"] for output in cell.get("outputs", ()))
+    return "\n".join("".join(output["data"]["text/plain"]) for output in outputs)
+
+
+@cache
+def default_notebook(template):
+    execution = execute(built_in_templates()[template].path, None)
+    assert not execution.problems and not execution.crash, execution
+    return execution.notebook
+
+
+def built_notebooks(project, folder):
+    """Build a project to JSON only; returns the build and its executed notebooks."""
+    built = build(project, folder, formats=["json"], jobs=1)
+    return built, [json.loads((folder / name).read_bytes()) for name in built.files if name.endswith(".ipynb")]
