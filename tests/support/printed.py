@@ -57,7 +57,7 @@ def _keyed(node):
             waiting = None
         else:
             keys += piece
-    return keys
+    return keys + (waiting[0] if waiting else "")
 
 
 def formulas(html):

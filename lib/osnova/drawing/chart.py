@@ -117,5 +117,6 @@ def _mathtext(words: Words | Symbol, style: Style) -> str:
             letters = text if italic else rf"\mathregular{{{text}}}"
             pieces.append(f"${{}}{'_' if level > 0 else '^'}{{{letters}}}$" if level else f"${letters}$")
         else:
-            pieces.append(text.replace("$", r"\$"))
+            # The space keeps a user's backslash from escaping what follows, and an underscore from hiding a legend.
+            pieces.append(re.sub(r"^(?=_)|(?<=\\)", " ", text).replace("$", r"\$"))
     return "".join(pieces)

@@ -26,11 +26,6 @@ def soil_and_water_weight(gamma: Sequence[float], h: Sequence[float], gamma_w: K
     return sum(gamma_i * h_i for gamma_i, h_i in zip(gamma, h, strict=True)) + gamma_w * h_w
 
 
-def _term(value: Quantity, symbol: Symbol) -> Quantity:
-    """A layer's value under the running symbol of a sum; it still rests on the value's own origin."""
-    return stated(symbol, value, say("{value}", value=value))
-
-
 def _thicknesses(slices: Sequence[Slice]) -> list[Quantity]:
     return [stated(sym.h_i, piece.thickness) for piece in slices]
 
@@ -40,7 +35,7 @@ def mean_over(slices: Sequence[Slice], values: Sequence[Quantity], symbol: Symbo
     if all(value == values[0] for value in values):
         soils = ", ".join(dict.fromkeys(piece.soil_id for piece in slices))
         return stated(symbol, values[0], say("по грунту {soils}", soils=soils, value=values[0]))
-    return weighted_mean([_term(value, term) for value in values], _thicknesses(slices)).called(symbol)
+    return weighted_mean([value.called(term) for value in values], _thicknesses(slices)).called(symbol)
 
 
 def mean_property(profile: Profile, name: str, top: float, bottom: float, symbol: Symbol) -> Quantity:
@@ -59,7 +54,7 @@ def mean_unit_weight(profile: Profile, top: float, bottom: float, symbol: Symbol
 
 def natural_stress(profile: Profile, depth: float, symbol: Symbol = sym.sigma_zg, group: Group = "II") -> Quantity:
     slices = profile.between(0, depth)
-    weights = [_term(piece.unit_weight(group), sym.gamma_i) for piece in slices]
+    weights = [piece.unit_weight(group).called(sym.gamma_i) for piece in slices]
     water = sum(height for roof, height in profile.water_columns() if roof <= depth + TOUCHING)
     if water:
         return soil_and_water_weight(weights, _thicknesses(slices), profile.gamma_w, stated(sym.h_w, water)).called(

@@ -76,7 +76,7 @@ def broken(row: Row) -> list[Row]:
         options: list[tuple[float, list[int]]] = []
         for start, (cost, path) in reversed(best.items()):
             length = offsets[min(stop + 1, end)] - offsets[start]
-            if length > LINE and options:
+            if length > LINE - 1 and options:  # a repeated × is wider than the dot
                 break
             raggedness = 3 * (1 - min(length / LINE, 1)) ** 2
             # A substitution that starts in the middle of a continued line is hard to find.

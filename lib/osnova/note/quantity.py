@@ -35,30 +35,32 @@ DEFAULT = Origin("default")
 class Quantity(float):
     """A float with a symbol and an origin. Arithmetic on it gives plain floats; a formula gives a new quantity."""
 
-    __slots__ = ("origin", "symbol")
+    __slots__ = ("first_notation", "origin", "symbol")
     symbol: Symbol
+    first_notation: str  # survives renaming, so that a use can be traced to its step
     origin: Origin
 
-    def __new__(cls, value: float, symbol: Symbol, origin: Origin = GIVEN) -> "Quantity":
+    def __new__(cls, value: float, symbol: Symbol, origin: Origin = GIVEN, first_notation: str = "") -> "Quantity":
         if not math.isfinite(value):
             raise ArithmeticError(f"{symbol.notation} is not finite")
         self = super().__new__(cls, value)
         object.__setattr__(self, "symbol", symbol)
         object.__setattr__(self, "origin", origin)
+        object.__setattr__(self, "first_notation", first_notation or symbol.notation)
         return self
 
     def __setattr__(self, name: str, value: object) -> None:
         raise AttributeError("a quantity is frozen")
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return Quantity, (float(self), self.symbol, self.origin)
+        return Quantity, (float(self), self.symbol, self.origin, self.first_notation)
 
     def __deepcopy__(self, memo: object) -> "Quantity":
         return self
 
     def called(self, symbol: Symbol) -> "Quantity":
         """The same number under another symbol, as when the formula for R gives R_z."""
-        return Quantity(self, symbol, self.origin)
+        return Quantity(self, symbol, self.origin, self.first_notation)
 
     def indexed(self, index: str | int, name: str | None = None) -> "Quantity":
         return self.called(self.symbol.indexed(index, name))
@@ -69,11 +71,11 @@ class Quantity(float):
         return Quantity(convert(self, self.symbol.unit, unit), replace(self.symbol, unit=unit, decimals=None), origin)
 
     def cited(self, ref: Ref) -> "Quantity":
-        return Quantity(self, self.symbol, replace(self.origin, ref=ref))
+        return Quantity(self, self.symbol, replace(self.origin, ref=ref), self.first_notation)
 
     def because(self, reason: "Text") -> "Quantity":
         """Add the branch's reason or the step's conditions: «так как e ≤ l/6», «для сочетания 2»."""
-        return Quantity(self, self.symbol, replace(self.origin, reason=reason))
+        return Quantity(self, self.symbol, replace(self.origin, reason=reason), self.first_notation)
 
     def sources(self) -> Iterator["Quantity"]:
         """The quantities that this one was obtained from, one step back."""

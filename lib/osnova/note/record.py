@@ -104,8 +104,7 @@ def _uses(quantities: Iterable[Quantity], style: Style) -> list[dict[str, Any]]:
         text = [*(style.equation(first) if single else [{"sym": notation}]), f" — {first.symbol.name}{source}"]
         worked = [anchor(q) for q in (first, *others) if q.origin.kind in ("computed", "overridden")]
         legend.append({"sym": notation, "name": first.symbol.name, "text": text, "worked": worked})
-        if single:
-            legend[-1]["anchor"] = anchor(first)
+        legend[-1] |= {"anchor": anchor(first)} if single else {"anchors": [anchor(q) for q in (first, *others)]}
     return legend
 
 

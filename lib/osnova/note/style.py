@@ -23,7 +23,7 @@ _BEFORE_NUMBER = re.compile(r"(?<!,) (?=[\d(])")
 
 def anchor(quantity: Quantity) -> str:
     """Ties a number in a substitution to the step or table that gave it: `<value>-<symbol>`, both hashed."""
-    return f"{zlib.crc32(f'{quantity:.10g}'.encode()):x}-{zlib.crc32(quantity.symbol.notation.encode()) & 0xFFFF:x}"
+    return f"{zlib.crc32(f'{quantity:.10g}'.encode()):x}-{zlib.crc32(quantity.first_notation.encode()) & 0xFFFF:x}"
 
 
 @dataclass(frozen=True)

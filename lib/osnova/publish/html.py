@@ -1,10 +1,15 @@
 """The volume as one HTML file that needs no network."""
 
+import re
+from collections.abc import Iterator, Sequence
 from html import escape
 
+from osnova.note.record import Block
 from osnova.publish.layout import ASSETS
 from osnova.publish.volume import KIND, ROLES, Volume
 from osnova.render.html import STYLE, block_html, inline
+
+_NUMBER = re.compile(r'<(mn|span) data-source="([^"]+)">([^<]*)</\1>')
 
 
 def html(volume: Volume) -> str:
@@ -14,12 +19,12 @@ def html(volume: Volume) -> str:
         f'<a class="level{block["level"]}" href="#{block["label"]}">{inline(block["text"])}</a>'
         for block in volume.contents
     )
-    body = "\n".join(map(block_html, volume.blocks))
+    body = "\n".join(map(_section, _sections(volume.blocks)))
     return (
         '<!DOCTYPE html>\n<html lang="ru"><head><meta charset="utf-8">'
         '<meta name="viewport" content="width=device-width, initial-scale=1"><link rel="icon" href="data:,">'
         f'<title>{title}</title><style>{style}</style></head>\n<body class="osnova">{_header(volume)}\n'
-        f"<nav><h3>Содержание</h3>{contents}</nav>\n<main>\n{body}\n</main></body></html>\n"
+        f"<nav>{_filters(volume)}<h3>Содержание</h3>{contents}</nav>\n<main>\n{body}\n</main></body></html>\n"
     )
 
 
@@ -35,3 +40,48 @@ def _header(volume: Volume) -> str:
         f"<h1>{escape(volume.field('title'))}</h1>{line(KIND.upper())}{line(volume.field('code'))}"
         f"{f'<table>{rows}</table>' if rows else ''}{line(f'{volume.date:%d.%m.%Y}' if volume.date else '')}</header>"
     )
+
+
+def _filters(volume: Volume) -> str:
+    """Radio buttons that the style sheet alone acts on, so the page needs no script."""
+    failed = sum(block["type"] == "check" and not block["result"]["ok"] for block in volume.blocks)
+    overrides = sum(block.get("role") == "override" for block in volume.blocks)
+    options = {
+        "all": "всю записку",
+        "failed": f"невыполненные проверки ({failed})",
+        "overrides": f"значения, принятые инженером ({overrides})",
+    }
+    buttons = (
+        f'<label><input type="radio" name="show" id="show-{key}"{" checked" * (key == "all")}> {text}</label>'
+        for key, text in options.items()
+    )
+    return f"<fieldset><legend>Показать</legend>{''.join(buttons)}</fieldset>"
+
+
+def _sections(blocks: Sequence[Block]) -> Iterator[Sequence[Block]]:
+    starts = [i for i, block in enumerate(blocks) if block["type"] == "heading" and block["level"] == 1]
+    return (blocks[start:end] for start, end in zip(starts, [*starts[1:], len(blocks)], strict=True))
+
+
+def _section(blocks: Sequence[Block]) -> str:
+    """One calculation, each number of its substitutions linked to the step, table or input that gave it."""
+    sources = {anchor: block["label"] for block in reversed(blocks) for anchor in block.get("defines", ())}
+    explained: dict[str, str] = {}
+    pieces = []
+    for block in blocks:
+        for use in block.get("uses", ()):
+            # A term of a sum that is printed nowhere else leads to where its symbol is explained.
+            for anchor in use.get("anchors") or [use.get("anchor")]:
+                sources.setdefault(anchor, explained.setdefault(use["sym"], block["label"]))
+        pieces.append(_linked(block_html(block), sources, block["label"]))
+        sources |= dict.fromkeys(block.get("defines", ()) if block["type"] != "table" else (), block["label"])
+    return "<section>" + "\n".join(pieces) + "</section>"
+
+
+def _linked(markup: str, sources: dict[str, str], own_label: str) -> str:
+    def link(match: re.Match[str]) -> str:
+        tag, label, text = match[1], sources.get(match[2], own_label), match[3]
+        content = text if label == own_label else f'<a class="source" href="#{label}">{text}</a>'
+        return f"<mn>{content}</mn>" if tag == "mn" else content
+
+    return _NUMBER.sub(link, markup)

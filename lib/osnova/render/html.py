@@ -24,7 +24,7 @@ STYLE = """
 .osnova th,.osnova td{border:1px solid #555;padding:.2em .4em;text-align:center;font-weight:400}
 .osnova td.left{text-align:left}.osnova tr.failed{border:0;background:#f3dcdc;color:#000}
 .osnova figure{margin:1em 0;text-align:center}.osnova img{max-width:100%;background:#fff;zoom:1.12}
-.osnova sub,.osnova sup{line-height:0}
+.osnova .whole{white-space:nowrap}.osnova sub,.osnova sup{line-height:0}
 """
 
 
@@ -50,6 +50,10 @@ def _run(run: Run) -> str:
     text = escape(run["text"])
     if "link" in run:
         return f'<a href="#{run["link"]}">{text}</a>'
+    if "source" in run:
+        return f'<span data-source="{run["source"]}">{text}</span>'
+    if run.get("whole"):
+        return f'<span class="whole">{text}</span>'
     return f"<b>{text}</b>" if run.get("bold") else text
 
 
@@ -59,13 +63,13 @@ def inline(runs: Iterable[Run]) -> str:
 
 def _table(block: Block, attributes: str) -> str:
     head = "".join(f"<th>{inline(cell)}</th>" for cell in block["head"])
-    rows = []
+    rows, kind = [], "scroll summary" if block.get("failed") else "scroll"
     for index, row in enumerate(block["rows"]):
         cells = zip(row, block["align"], strict=True)
         opening = '<tr class="failed">' if index in block.get("failed", ()) else "<tr>"
         rows.append(opening + "".join(f'<td class="{align}">{inline(cell)}</td>' for cell, align in cells) + "</tr>")
     return (
-        f'<div class="scroll"><table{attributes}><caption>{escape(block["caption"])}</caption>'
+        f'<div class="{kind}"><table{attributes}><caption>{escape(block["caption"])}</caption>'
         f"<thead><tr>{head}</tr></thead><tbody>{''.join(rows)}</tbody></table></div>"
     )
 
