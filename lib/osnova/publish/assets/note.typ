@@ -31,7 +31,7 @@
   block(breakable: lines.pos().len() > 6, sticky: sticky, above: 0.8em, below: 1em, grid(
     columns: (161mm, 14mm), align: (center + horizon, right + horizon), row-gutter: 0.65em,
     ..lines.pos().enumerate().map(((i, line)) => (
-      fitted(box(line), 161mm), if i + 1 == lines.pos().len() { "(" + number + ")" },
+      fitted(box(std.text(top-edge: "bounds", bottom-edge: "bounds", line)), 161mm), if i + 1 == lines.pos().len() { "(" + number + ")" },
     )).flatten(),
   ))
 }
