@@ -57,7 +57,9 @@ def _blocks(element: el.Element, style: Style) -> Iterator[Block]:
         case el.Figure():
             yield {"type": "figure", "caption": element.caption, "svg": element.draw().svg(style)}
         case el.Values():
-            yield {"type": "values", "values": {key: _value(key, item) for key, item in element.items.items()}}
+            values = {key: _value(key, item) for key, item in element.items.items()}
+            symbols = {key: item.symbol for key, item in element.items.items() if isinstance(item, Quantity)}
+            yield {"type": "values", "values": values, "symbols": {k: [s.notation, s.name] for k, s in symbols.items()}}
 
 
 def _conversions(table: el.Table, style: Style) -> Iterator[Block]:
