@@ -1,0 +1,1 @@
+"""Normative and design values of a soil from its test results."""
