@@ -1,0 +1,1 @@
+"""The settlement of piles and pile foundations."""
