@@ -4,6 +4,8 @@ import json
 from functools import cache
 from pathlib import Path
 
+import pytest
+
 from osnova.note import Refusal
 from osnova.project.catalog import built_in_templates
 from osnova.publish.build import build
@@ -68,3 +70,18 @@ def built_notebooks(project, folder):
     """Build a project to JSON only; returns the build and its executed notebooks."""
     built = build(project, folder, formats=["json"], jobs=1)
     return built, [json.loads((folder / name).read_bytes()) for name in built.files if name.endswith(".ipynb")]
+
+
+def example(name, calculation=None):
+    """The site and one calculation of a worked example or a demo project, for a test to change."""
+    folder = ROOT / "projects" / name if (ROOT / "projects" / name).is_dir() else ROOT / "projects" / "examples" / name
+    project = json.loads((folder / "project.json").read_bytes())
+    site = {key: item for key, item in project.items() if key not in ("format", "project", "calculations")}
+    return site, next(each for each in project["calculations"] if calculation in (None, each["id"]))
+
+
+def refused(site, calculation):
+    """The message of the refusal that the calculation must end in."""
+    with pytest.raises(Refusal) as caught:
+        run_notebook(site, calculation)
+    return str(caught.value)

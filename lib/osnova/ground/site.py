@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping
 from typing import Any, Literal, Self
 
-from pydantic import Field
+from pydantic import Field, StrictBool
 
 from osnova.ground import symbols as sym
 from osnova.ground.names import Names, SoilId
@@ -14,6 +14,13 @@ from osnova.note import Line, Model, Problem, Quantity, measured
 
 BasesEdition = Literal["sp22-2016", "sp22-2011", "snip-83"]
 PilesEdition = Literal["sp24-2021", "snip-77"]
+StructureType = Literal[
+    "rc_frame", "rc_frame_braced", "steel_frame", "steel_frame_braced", "hinged",
+    "panel_walls", "masonry_walls", "reinforced_walls",
+    "elevator_cast", "elevator_precast", "silo_cast", "silo_precast", "chimney", "rigid_tower",
+    "mast_earthed", "mast_insulated", "radio_tower", "short_wave_tower", "block_tower",
+    "line_support", "line_anchor_support", "line_crossing_support",
+]  # fmt: skip
 MOST_LAYERS = 500
 
 
@@ -26,8 +33,21 @@ class Structure(Model):
     scheme: Literal["flexible", "rigid"] = Field("flexible", title="конструктивная схема: гибкая или жёсткая")
     length_to_height: Quantity | None = measured(sym.L_H, 0.01, 100, default=None)
     settlement_limit: Quantity | None = measured(sym.s_u, 0.001, 0.6, default=None)
+    tilt_limit: Quantity | None = measured(sym.i_u, 0.0001, 0.02, default=None)
+    differential_limit: Quantity | None = measured(sym.differential_u, 0.0001, 0.02, default=None)
+    type: StructureType | None = Field(None, title="тип сооружения: даёт те предельные деформации, которые не заданы")
+    height: Quantity | None = measured(sym.height, 1, 700, default=None)
+    even_strata: StrictBool = Field(
+        False, title="слои горизонтальны и выдержаны по толщине: табличная предельная осадка выше на 20 %"
+    )
 
     def problems(self) -> Iterator[Problem]:
+        if self.type == "chimney" and self.height is None:
+            yield Problem(_("this field is required for a chimney, whose limits depend on it"), "height")
+        if self.type == "rigid_tower" and self.height is not None and self.height > 100:
+            yield Problem(_("the table of limit deformations covers a rigid_tower up to 100 m"), "height", self.height)
+        if self.even_strata and self.type is None:
+            yield Problem(_("this raises only the limit that `type` gives; give `type`"), "even_strata", True)
         if self.scheme == "rigid" and self.length_to_height is None:
             yield Problem(_("this field is required for a rigid structure"), "length_to_height")
 

@@ -16,7 +16,9 @@ from osnova.shallow import symbols as sym
 
 Stress = Callable[[float], float]  # σ_zp, kPa, at a depth below the base
 _STIFF = 100  # MPa
+_PROBES = 100
 _JUST_BELOW = 0.4  # of b: the thickest sublayer that the codes allow
+_DEEP_ROCK = Assumption("Скальный грунт, в котором закончена скважина, принят простирающимся вглубь.")
 
 
 @dataclass(frozen=True)
@@ -58,10 +60,10 @@ class CompressibleDepth(Result):
 
 
 def compressible_depth(
-    edition: BasesEdition, profile: Profile, d: float, b: Quantity, sigma_zp: Stress
+    edition: BasesEdition, profile: Profile, d: float, b: Quantity, sigma_zp: Stress, *, fading: bool = True
 ) -> CompressibleDepth:
-    """H_c below a base at the depth `d`, for any distribution of σ_zp."""
-    rules, search = RULES[edition], _Search(profile, d, sigma_zp)
+    """H_c below a base at the depth `d`. Pass `fading=False` if σ_zp may grow with depth, as it does from neighbours."""
+    rules, search = RULES[edition], _Search(profile, d, sigma_zp, fading)
     crossing = search.crossing(rules.ratio)
     if crossing is None:
         return _on_rock(search, rules)
@@ -91,6 +93,7 @@ class _Search:
     profile: Profile
     d: float
     sigma_zp: Stress
+    fading: bool
 
     def crossing(self, ratio: float, deepest: float = float("inf")) -> float | None:
         """The depth below the base where σ_zp falls to ratio·σ_zg; None if the borehole or `deepest` comes first."""
@@ -98,7 +101,11 @@ class _Search:
         def excess(depth: float, above: bool = False) -> float:
             return self.sigma_zp(depth - self.d) - ratio * self.profile.natural_stress(depth, above=above)
 
-        for piece in self.profile.between(self.d, min(self.profile.depth, self.d + deepest)):
+        start, end = self.d, min(self.profile.depth, self.d + deepest)
+        if not self.fading:  # the condition may be met and then lost again: the deepest crossing counts
+            probes = (end - (end - self.d) * i / _PROBES for i in range(_PROBES))
+            start = next((depth for depth in probes if excess(depth, above=True) > 0), start)
+        for piece in self.profile.between(start, end):
             top, bottom = piece.top, piece.bottom
             if excess(top) <= 0:
                 return top - self.d
@@ -154,8 +161,7 @@ def _on_rock(search: _Search, rules: _Rules) -> CompressibleDepth:
     if rules.modern and search.profile.slices[-1].soil.kind == "rock":
         runs = search.strata(lambda E: E > _STIFF, float("inf"))
         if runs and search.is_last(runs[-1]) and runs[-1].top > TOUCHING:
-            assumed = Assumption("Скальный грунт, в котором закончена скважина, принят простирающимся вглубь.")
-            return CompressibleDepth((_roof(runs[-1]), assumed), _roof(runs[-1]), rules.ratio)
+            return CompressibleDepth((_roof(runs[-1]), _DEEP_ROCK), _roof(runs[-1]), rules.ratio)
     raise search.too_shallow()
 
 
@@ -165,7 +171,9 @@ def _stiff_layer(search: _Search, H_c: Quantity) -> tuple[Part, Quantity | None]
         if run.top <= TOUCHING:
             continue
         if search.is_last(run):
-            if run.bottom >= H_c or run.soil.kind == "rock":
+            if search.profile.slices[-1].soil.kind == "rock":
+                return [*steps, _DEEP_ROCK], _roof(run)
+            if run.thickness >= H_c:  # thick enough whatever lies under it
                 return steps, _roof(run)
             continue
         stiff = min(piece.need("E") for piece in search.profile.between(search.d + run.top, search.d + run.bottom))
@@ -184,11 +192,17 @@ def _stiff_layer(search: _Search, H_c: Quantity) -> tuple[Part, Quantity | None]
 
 
 def _soft_layer(search: _Search, rules: _Rules, H_c: Quantity, b: Quantity) -> tuple[Part, Quantity | None]:
-    soft = say(rules.soft_words)
     runs = [run for run in search.strata(rules.is_soft, H_c + _JUST_BELOW * b) if run.bottom > H_c + TOUCHING]
-    if not runs:
-        return _deeper_soft_layer(search, rules, H_c), None
-    run = runs[-1]
+    for run in reversed(runs):
+        steps, deeper = _through(search, rules, H_c, run)
+        if deeper is not None:
+            return (steps, _deeper_soft_layer(search, rules, deeper)), deeper
+    return _deeper_soft_layer(search, rules, H_c), None
+
+
+def _through(search: _Search, rules: _Rules, H_c: Quantity, run: Slice) -> tuple[Part, Quantity | None]:
+    """H_c extended into a soft run; None if the stress has faded above it."""
+    soft = say(rules.soft_words)
     crossing = search.crossing(rules.soft_ratio, run.bottom if rules.modern else float("inf"))
     if crossing is None and (search.is_last(run) or not rules.modern):
         raise search.too_shallow()
@@ -215,7 +229,8 @@ def _soft_layer(search: _Search, rules: _Rules, H_c: Quantity, b: Quantity) -> t
 def _deeper_soft_layer(search: _Search, rules: _Rules, H_c: Quantity) -> Caution | None:
     for piece in search.profile.between(search.d + H_c, search.profile.depth):
         if piece.soil.E is not None and rules.is_soft(piece.soil.E):
-            if search.sigma_zp(piece.top - search.d) <= rules.soft_ratio * search.profile.natural_stress(piece.top):
+            faded = rules.soft_ratio * search.profile.natural_stress(piece.top)
+            if search.sigma_zp(piece.top - search.d) <= faded + 1e-6:
                 return None
             text = "Ниже сжимаемой толщи залегает {soil} с {soft}; на его кровле $σ_zp$ > {ratio}$σ_zg$, но в осадку он не включён."
             return Caution(say(text, soil=piece.soil_id, soft=say(rules.soft_words), ratio=rules.soft_ratio))

@@ -6,7 +6,7 @@ from osnova.drawing import Point, Sketch
 from osnova.ground import Site
 from osnova.ground.drawing import soil_column
 from osnova.note import Figure, Quantity, Result, say
-from osnova.shallow.inputs import ShallowFoundation
+from osnova.shallow.inputs import Load, ShallowFoundation
 from osnova.shallow.plan import Plan
 from osnova.shallow.pressure import Bending, Pressure
 from osnova.shallow.settlement import Settlement
@@ -130,9 +130,10 @@ def _section(footing: ShallowFoundation, site: Site, settlement: Settlement) -> 
     levels = [settlement.sublayers[0].top, *(layer.bottom for layer in settlement.sublayers)]
     depth = min(profile.depth, (d + H_c) * 1.12)
     sketch = Sketch.fitting(footing.b, depth, (70, 125))
-    per_kpa = sketch.mm(_DIAGRAM) / max(levels[0].sigma_zp, levels[-1].sigma_zg)
+    greatest = max(level.sigma_zp for level in levels)
+    per_kpa = sketch.mm(_DIAGRAM) / max(greatest, levels[-1].sigma_zg)
     left = max(footing.b / 2 + sketch.mm(4), levels[-1].sigma_zg * per_kpa + sketch.mm(29))
-    right = max(footing.b / 2, levels[0].sigma_zp * per_kpa, levels[-1].sigma_zg * per_kpa / 2) + sketch.mm(18)
+    right = max(footing.b / 2, greatest * per_kpa, levels[-1].sigma_zg * per_kpa / 2) + sketch.mm(18)
     axis = [(0.0, -d - level.z) for level in levels]
     natural: list[Point] = []
     for level, (_, y) in zip(levels, axis, strict=True):  # two points a level, for the jump on an aquiclude
@@ -157,4 +158,19 @@ def _section(footing: ShallowFoundation, site: Site, settlement: Settlement) -> 
     sketch.label((added[1][0] / 2, (axis[0][1] + axis[1][1]) / 2), say("$σ_zp$"))
     limit = say("штриховая линия справа — {ratio}$σ_zg$", ratio=settlement.ratio)
     sketch.label((0, -depth), limit, "b", (0, -3))
+    return sketch
+
+
+def load_scheme(footing: ShallowFoundation, load: Load) -> Sketch:
+    along_l = footing.l is not None and bool(load.M_l or load.Q_l)
+    side, M, Q = (footing.l or 0, load.M_l, load.Q_l) if along_l else (footing.b, load.M_b, load.Q_b)
+    sketch = Sketch.fitting(side, footing.d, (80, 50))
+    top = draw_footing(sketch, footing, side, side / 2 + sketch.mm(24))
+    sketch.force(top, -90, load.N, 14)
+    if M:
+        sketch.moment(top, M, clockwise=M > 0)
+    if Q:
+        sketch.force((0, (footing.h_f or 0) - footing.d), 0 if Q > 0 else 180, Q, 22)
+    sketch.dimension((-side / 2, -footing.d), (side / 2, -footing.d), -9)
+    sketch.dimension((-side / 2, -footing.d), (-side / 2, 0), 7)
     return sketch

@@ -1,4 +1,4 @@
-"""The input of `shallow_foundation`."""
+"""A footing as input: its loads, basement and pit."""
 
 from collections import Counter
 from collections.abc import Iterator
@@ -7,7 +7,7 @@ from typing import Annotated, Any, ClassVar, Literal
 
 from pydantic import Field, StrictBool, TypeAdapter, ValidationInfo, field_validator
 
-from osnova.ground import BoreholeId, Calculation, Site
+from osnova.ground import BoreholeId, Calculation, Site, Soil
 from osnova.ground import symbols as soil
 from osnova.i18n import _
 from osnova.note import Line, Measure, Model, Override, Problem, Quantity, measured, overridable
@@ -86,28 +86,21 @@ class Overrides(ResistanceOverrides):
     beta: Override | None = overridable(sym.beta, 0.3, 1)
 
 
-class ShallowFoundation(Calculation):
-    subject: ClassVar[str] = "Расчёт основания фундамента мелкого заложения по деформациям"
+class Footing(Calculation):
+    """What every calculation of one footing takes, its size apart."""
+
+    group: ClassVar[str] = "II"  # of limit states: the combinations that it checks
 
     borehole: BoreholeId = Field(title="скважина")
     shape: Shape = Field(title="форма подошвы: прямоугольная, ленточная или круглая (b — диаметр)")
-    b: Quantity = measured(sym.b, 0.1, 100)
-    l: Quantity | None = measured(sym.l, 0.1, 300, default=None)
     d: Quantity = measured(sym.d, 0.1, 50)
     loads: tuple[Load, ...] = Field(min_length=1, max_length=1000, title="сочетания нагрузок")
     h_f: Quantity | None = measured(sym.h_f, 0, 50, default=None)
     gamma_mt: Quantity = measured(sym.gamma_mt, 8, 26, default=20)
     weight_depth: Quantity | None = measured(sym.d_G, 0.05, 50, default=None)
     basement: Basement | None = Field(None, title="подвал")
-    pit: Pit | None = Field(None, title="котлован; по умолчанию — по размерам подошвы")
     lift_off: LiftOff = Field("none", title="эпюра давлений: трапеция, без отрыва, отрыв до четверти подошвы")
-    reloading: StrictBool | None = Field(None, title="учитывать вторичное нагружение; по умолчанию — при d ≥ 5 м")
-    sublayer_bottoms: tuple[Annotated[Quantity, Measure(sym.z, 0.01, 100)], ...] = Field(
-        (), max_length=200, title="глубины подошв элементарных слоёв от подошвы фундамента; по умолчанию — через 0,2b"
-    )
     settlement_limit: Quantity | None = measured(soil.s_u, 0.001, 0.6, default=None)
-    without_settlement: Line | None = Field(None, title="причина, по которой осадка не рассчитывается")
-    overrides: Overrides = Field(default_factory=Overrides, title="значения, назначенные инженером")
 
     @field_validator("loads", mode="before")
     @classmethod
@@ -118,39 +111,32 @@ class ShallowFoundation(Calculation):
     def service_loads(self) -> list[Load]:
         return [load for load in self.loads if load.group == "II"]
 
-    def problems(self) -> Iterator[Problem]:
-        if self.shape == "pad" and self.l is None:
+    @property
+    def checked_loads(self) -> list[Load]:
+        return [load for load in self.loads if load.group == self.group]
+
+    def pore_pressure(self, soil: Soil) -> Quantity | None:
+        """f(t) of a soil that is not yet consolidated."""
+        return None
+
+    def sized(self, b: Quantity, l: Quantity | None) -> "ShallowFoundation":
+        """This footing with a base of b × l, as the procedures take it."""
+        shared = {name: value for name, value in self if name in ShallowFoundation.model_fields}
+        return ShallowFoundation.model_construct(self.model_fields_set, **{**shared, "b": b, "l": l})
+
+    def size_problems(self, b: Quantity, l: Quantity | None) -> Iterator[Problem]:
+        if self.shape == "pad" and l is None:
             yield Problem(_("this field is required for a pad"), "l")
-        if self.shape != "pad" and self.l is not None:
-            yield Problem(_("only a pad has a length; remove the field"), "l", self.l)
-        if self.l is not None and self.l < self.b:
-            yield Problem(_("l is the longer side; allowed: from b = {b:g} m").format(b=self.b), "l", self.l)
-        yield from self._pit_problems()
-        if self.basement and self.basement.depth + self.basement.floor_thickness > self.d + 1e-9:
-            message = _("the basement's floor lies below the footing's base; allowed: up to {limit:g} m")
-            limit = self.d - self.basement.floor_thickness
-            yield Problem(message.format(limit=limit), ("basement", "depth"), self.basement.depth)
-        if self.reloading is False and self.d >= DEEP_PIT:
-            yield Problem(_("the reloading sum may be dropped only in a pit under 5 m deep"), "reloading", False)
-        for index, (top, bottom) in enumerate(pairwise((0, *self.sublayer_bottoms))):
-            if not 0 < bottom - top <= 0.4 * self.b + 1e-9:
-                message = _("a sublayer is at most 0.4·b thick; allowed: over {low:g}, up to {high:g} m")
-                yield Problem(message.format(low=top, high=top + 0.4 * self.b), ("sublayer_bottoms", index), bottom)
-        yield from self._load_problems()
+        if self.shape != "pad" and l is not None:
+            yield Problem(_("only a pad has a length; remove the field"), "l", l)
+        if l is not None and l < b:
+            yield Problem(_("l is the longer side; allowed: from b = {b:g} m").format(b=b), "l", l)
 
-    def _pit_problems(self) -> Iterator[Problem]:
-        if self.pit is None:
-            return
-        message = _("the pit is smaller than the footing; allowed: from {limit:g} m")
-        if self.pit.b < self.b:
-            yield Problem(message.format(limit=self.b), ("pit", "b"), self.pit.b)
-        if self.pit.l is not None and self.l is not None and self.pit.l < self.l:
-            yield Problem(message.format(limit=self.l), ("pit", "l"), self.pit.l)
-
-    def _load_problems(self) -> Iterator[Problem]:
-        if not self.service_loads:
-            yield Problem(_('the base is checked for deformation: give a combination with "group": "II"'), "loads")
-        if self.h_f is None and any(load.Q_l or load.Q_b for load in self.service_loads):
+    def problems(self) -> Iterator[Problem]:
+        yield from basement_problems(self.basement, self.d)
+        if not self.checked_loads:
+            yield Problem(_('give a combination with "group": "{group}"').format(group=self.group), "loads")
+        if self.h_f is None and any(load.Q_l or load.Q_b for load in self.checked_loads):
             yield Problem(_("this field is required with a horizontal force: its height above the base, or 0"), "h_f")
         counts = Counter((load.name, load.group) for load in self.loads)
         for name in (name for (name, _group), count in counts.items() if count > 1):
@@ -160,8 +146,62 @@ class ShallowFoundation(Calculation):
         profile = site.profile(self.borehole)
         if self.d >= profile.depth:
             yield profile.too_shallow(self.d, _("the footing's base"))
-        if site.codes.bases == "snip-83":
-            if self.basement and self.basement.width is None:
-                yield Problem(_("this field is required under snip-83, where d_b depends on it"), ("basement", "width"))
-            if self.reloading:
-                yield Problem(_("snip-83 has no reloading sum; remove the field"), "reloading", True)
+        yield from basement_edition_problems(self.basement, site)
+
+
+class SummedFooting(Footing):
+    """A footing whose settlement is found by layer summation."""
+
+    pit: Pit | None = Field(None, title="котлован; по умолчанию — по размерам подошвы")
+    reloading: StrictBool | None = Field(None, title="учитывать вторичное нагружение; по умолчанию — при d ≥ 5 м")
+    sublayer_bottoms: tuple[Annotated[Quantity, Measure(sym.z, 0.01, 100)], ...] = Field(
+        (), max_length=200, title="глубины подошв элементарных слоёв от подошвы фундамента; по умолчанию — через 0,2b"
+    )
+
+    def size_problems(self, b: Quantity, l: Quantity | None) -> Iterator[Problem]:
+        yield from super().size_problems(b, l)
+        small = _("the pit is smaller than the footing; allowed: from {limit:g} m")
+        if self.pit is not None and self.pit.b < b:
+            yield Problem(small.format(limit=b), ("pit", "b"), self.pit.b)
+        if self.pit is not None and self.pit.l is not None and l is not None and self.pit.l < l:
+            yield Problem(small.format(limit=l), ("pit", "l"), self.pit.l)
+        for index, (top, bottom) in enumerate(pairwise((0, *self.sublayer_bottoms))):
+            if not 0 < bottom - top <= 0.4 * b + 1e-9:
+                message = _("a sublayer is at most 0.4·b thick; allowed: over {low:g}, up to {high:g} m")
+                yield Problem(message.format(low=top, high=top + 0.4 * b), ("sublayer_bottoms", index), bottom)
+
+    def problems(self) -> Iterator[Problem]:
+        yield from super().problems()
+        if self.reloading is False and self.d >= DEEP_PIT:
+            yield Problem(_("the reloading sum may be dropped only in a pit under 5 m deep"), "reloading", False)
+
+    def site_problems(self, site: Site) -> Iterator[Problem]:
+        yield from super().site_problems(site)
+        if site.codes.bases == "snip-83" and self.reloading:
+            yield Problem(_("snip-83 has no reloading sum; remove the field"), "reloading", True)
+
+
+class ShallowFoundation(SummedFooting):
+    """A footing of known size."""
+
+    subject: ClassVar[str] = "Расчёт основания фундамента мелкого заложения по деформациям"
+
+    b: Quantity = measured(sym.b, 0.1, 100)
+    l: Quantity | None = measured(sym.l, 0.1, 300, default=None)
+    without_settlement: Line | None = Field(None, title="причина, по которой осадка не рассчитывается")
+    overrides: Overrides = Field(default_factory=Overrides, title="значения, назначенные инженером")
+
+    def problems(self) -> Iterator[Problem]:
+        yield from self.size_problems(self.b, self.l)
+        yield from super().problems()
+
+
+def basement_problems(basement: Basement | None, d: float) -> Iterator[Problem]:
+    if basement and basement.depth + basement.floor_thickness > d + 1e-9:
+        message = _("the basement's floor lies below the footing's base; allowed: up to {limit:g} m")
+        yield Problem(message.format(limit=d - basement.floor_thickness), ("basement", "depth"), basement.depth)
+
+
+def basement_edition_problems(basement: Basement | None, site: Site) -> Iterator[Problem]:
+    if site.codes.bases == "snip-83" and basement and basement.width is None:
+        yield Problem(_("this field is required under snip-83, where d_b depends on it"), ("basement", "width"))

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from osnova.ground import Site
+from osnova.i18n import _
 from osnova.note import (
     Assumption,
     Check,
@@ -17,6 +18,7 @@ from osnova.note import (
     Values,
     by_default,
     formula,
+    refusal,
     say,
     stated,
 )
@@ -30,6 +32,7 @@ from osnova.shallow.pressure import KERN, Pressure, base_pressure, for_plan, own
 _WEAK_BASE = 150  # kPa: below this R, СП 22 asks for a trapezoid whatever the structure
 _TRAPEZOID = 0.6  # p_min/p_max = 0.25 at this share of the kern
 _QUARTER = 0.25
+_MARGINS = {"margin": "mean_pressure", "edge_margin": "edge_pressure"}
 
 
 @formula(Symbol("R_кр", "предельное краевое давление", "kPa"), clauses.EDGE_PRESSURE)
@@ -49,24 +52,35 @@ class Pressures(Result):
     most_eccentric: Pressure  # the greatest pressure anywhere
 
 
-def footing_pressures(footing: ShallowFoundation, site: Site, R: Quantity) -> Pressures:
+def footing_weight(footing: ShallowFoundation) -> Quantity:
     plan = Plan.of(footing)
-    G = own_weight(footing.gamma_mt, footing.weight_depth or footing.d, plan.area).called(for_plan(sym.G, plan))
+    return own_weight(footing.gamma_mt, footing.weight_depth or footing.d, plan.area).called(for_plan(sym.G, plan))
+
+
+def footing_pressures(
+    footing: ShallowFoundation, site: Site, R: Quantity, allowed: Quantity | None = None
+) -> Pressures:
+    """`allowed` takes the place of R in the limits, where a rule has raised or reduced it."""
+    plan, G = Plan.of(footing), footing_weight(footing)
+    limit, diagram = R if allowed is None else allowed, _allowed_diagram(footing, site, R)
     cases = tuple(base_pressure(plan, G, load, footing.h_f) for load in footing.service_loads)
+    if limit <= 0:
+        raise refusal(_("the soil under the base has no resistance: R = 0; check d, the basement, phi_II and c_II"))
     governing: dict[str, tuple[Check, Pressure]] = {}
     for case in cases:
-        for check in _checks(case, plan, R, _allowed_diagram(footing, site, R)):
+        for check in _checks(case, limit, diagram):
             if check.name not in governing or _share(check) > _share(governing[check.name][0]):
                 governing[check.name] = check, case
     heaviest = max(cases, key=lambda case: case.p)
     worst = max(cases, key=lambda case: float("inf") if case.p_max is None else case.p_max)
-    worked = [case for case in cases if any(case is other for _, other in governing.values())]
+    worked = [case for case in cases if any(case is other for _check, other in governing.values())]
     values = {
         "A": plan.area,
         "G": G,
         "p": heaviest.p,
         "p_max": worst.p_max,
         "p_min": min(case.p_min for case in cases),
+        **{key: _margin(governing[name][0]) for key, name in _MARGINS.items() if name in governing},
     }
     if worst.bendings:
         values |= {"M_base": max((bending.M for bending in worst.bendings), key=abs)}
@@ -76,11 +90,15 @@ def footing_pressures(footing: ShallowFoundation, site: Site, R: Quantity) -> Pr
         _all_cases(cases, plan) if len(cases) > 1 else None,
         [(Heading(f"Сочетание «{case.load.name}»") if len(cases) > 1 else None, case) for case in worked],
         Heading("Проверка давлений") if len(cases) > 1 else None,
-        [(None if check.capacity is R else check.capacity, check) for check, _ in governing.values()],
+        [(None if check.capacity is limit else check.capacity, check) for check, _case in governing.values()],
         _assumptions(footing, site, cases),
         Values({**values, "governing": heaviest.load.name}),
     )
     return Pressures(steps, cases, heaviest, worst)
+
+
+def _margin(check: Check) -> Quantity:
+    return stated(Symbol("", "запас", "%"), 100 * (1 - _share(check)))
 
 
 def _share(check: Check) -> float:
@@ -102,7 +120,7 @@ def _allowed_diagram(footing: ShallowFoundation, site: Site, R: Quantity) -> tup
     return footing.lift_off, make(sym.epsilon_u, value, reason, clauses.LIFT_OFF)
 
 
-def _checks(case: Pressure, plan: Plan, R: Quantity, allowed: tuple[LiftOff, Quantity]) -> Iterator[Check]:
+def _checks(case: Pressure, R: Quantity, allowed: tuple[LiftOff, Quantity]) -> Iterator[Check]:
     name = case.load.name
     yield Check("mean_pressure", "Среднее давление", case.p, R, clauses.MEAN_PRESSURE, name)
     for bending in case.bendings:

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 
+from osnova.documents import UNSTABILISED_GUIDE
 from osnova.ground import Profile, Site, Slice
 from osnova.ground.steps import mean_property, mean_unit_weight
 from osnova.i18n import _
@@ -26,6 +27,7 @@ from osnova.shallow import clauses, working_factors
 from osnova.shallow import symbols as sym
 from osnova.shallow.inputs import Basement, ResistanceOverrides, ShallowFoundation
 from osnova.shallow.plan import Plan, equivalent_width
+from osnova.shallow.pore_pressure import unstabilised_factors
 
 WIDE = 10  # m: from this width the codes treat a footing as a raft
 _WIDE_BASEMENT, _DEEPEST_BASEMENT = 20, 2  # m
@@ -86,7 +88,15 @@ def footing_resistance(footing: ShallowFoundation, site: Site) -> Resistance:
     width = equivalent_width(plan.area) if plan.shape == "circle" else plan.b
     profile = site.profile(footing.borehole)
     try:
-        found = design_resistance(site, profile, width, footing.d, footing.basement, footing.overrides)
+        found = design_resistance(
+            site,
+            profile,
+            width,
+            footing.d,
+            footing.basement,
+            footing.overrides,
+            f_t=footing.pore_pressure(profile.at(footing.d).soil),
+        )
     except Refusal:
         if footing.overrides.R is None:
             raise
@@ -102,34 +112,58 @@ def design_resistance(
     d: Quantity,
     basement: Basement | None = None,
     overrides: ResistanceOverrides | None = None,
+    *,
+    one_layer: bool = False,
+    f_t: Quantity | None = None,
 ) -> Resistance:
-    """R for a base of width `b` at the depth `d`."""
+    """R for a base of width `b` at the depth `d`. `one_layer` keeps a weak layer from being averaged with those below."""
     chosen = overrides or ResistanceOverrides()
     ground = profile.at(d)
     z_R = averaging_depth(b) if b < WIDE else wide_averaging_depth(b)
-    profile.reach(d + z_R, _("the bottom of the zone that gives R"))
+    end = min(d + z_R, _layer_bottom(profile, d)) if one_layer else d + z_R
+    profile.reach(end, _("the bottom of the zone that gives R"))
     # СНиП 2.02.01-83* takes strength from the soil just under the base; СП 22 averages it.
-    strong_to = min(d + z_R, ground.bottom) if site.codes.bases == "snip-83" else d + z_R
+    strong_to = min(end, ground.bottom) if site.codes.bases == "snip-83" else end
     phi = overridden(chosen.phi_II, lambda: mean_property(profile, "phi_II", d, strong_to, sym.phi_II))
     c = overridden(chosen.c_II, lambda: mean_property(profile, "c_II", d, strong_to, sym.c_II))
-    gamma = overridden(chosen.gamma_II, lambda: mean_unit_weight(profile, d, d + z_R, sym.gamma_II))
+    gamma = overridden(chosen.gamma_II, lambda: mean_unit_weight(profile, d, end, sym.gamma_II))
     above = overridden(chosen.gamma_II_above, lambda: mean_unit_weight(profile, 0, d, sym.gamma_II_above))
-    depth_steps, d_1, d_b = _depths(site, d, basement, above)
+    depth_steps, d_1, d_b = _depths(d, basement, above, by_width=site.codes.bases == "snip-83" or f_t is not None)
+    pore_steps, unstabilised = (None, {}) if f_t is None else unstabilised_factors(f_t, phi)
+
+    def m_factor(name: str) -> Quantity:
+        return overridden(getattr(chosen, name), lambda: unstabilised[name] if unstabilised else m_table(name)(phi))
+
     factors = {
         "gamma_c1": overridden(chosen.gamma_c1, lambda: working_factors.gamma_c1(site, ground)),
         "gamma_c2": overridden(chosen.gamma_c2, lambda: working_factors.gamma_c2(site, ground)),
         "k": overridden(chosen.k, _reliability(profile.between(d, strong_to))),
         "k_z": overridden(chosen.k_z, _width_factor(b)),
-        "M_gamma": overridden(chosen.M_gamma, lambda: m_table("M_gamma")(phi)),
-        "M_q": overridden(chosen.M_q, lambda: m_table("M_q")(phi)),
-        "M_c": overridden(chosen.M_c, lambda: m_table("M_c")(phi)),
+        **{name: m_factor(name) for name in ("M_gamma", "M_q", "M_c")},
     }
     depths = {"d_1": overridden(chosen.d_1, d_1), "d_b": overridden(chosen.d_b, d_b)}
     terms = {**factors, **depths, "b": b, "gamma_II": gamma, "gamma_II_above": above, "c_II": c}
-    R = overridden(chosen.R, resistance(**terms))
+    R = resistance(**terms)
+    R = overridden(chosen.R, R if f_t is None else R.indexed("n").cited(UNSTABILISED_GUIDE("формула (3.4.3)")))
     lead = say("Под подошвой залегает {soil} — {name}.", soil=ground.soil_id, name=ground.soil.description)
-    steps = (lead, z_R, phi, c, gamma, above, *factors.values(), depth_steps, *depths.values(), R)
-    return Resistance((*steps, _mixed_zone(profile, d, z_R)), R, {**terms, "phi_II": phi})
+    steps = (phi, c, gamma, above, pore_steps, *factors.values(), depth_steps, *depths.values(), R)
+    found = {**terms, "phi_II": phi}
+    if one_layer:
+        return Resistance((None if gamma.origin.kind == "stated" else z_R, *steps), R, found)
+    return Resistance((lead, z_R, *steps, _mixed_zone(profile, d, z_R), _loose_sand(site, ground)), R, found)
+
+
+def _layer_bottom(profile: Profile, depth: float) -> float:
+    soil = profile.at(depth).soil
+    below = profile.between(depth, profile.depth)
+    return next((piece.top for piece in below if piece.soil != soil), profile.depth)
+
+
+def _loose_sand(site: Site, ground: Slice) -> Caution | None:
+    if ground.soil.sand_density != "loose" or site.codes.bases != "sp22-2016":
+        return None
+    text = "Под подошвой рыхлый песок: значение $R$ следует уточнить штамповыми испытаниями [{ref}]."
+    return Caution(say(text, ref=clauses.LOOSE_SAND))
 
 
 def _width_factor(b: Quantity) -> Quantity:
@@ -146,7 +180,7 @@ def _reliability(zone: list[Slice]) -> Quantity:
 
 
 def _depths(
-    site: Site, d: Quantity, basement: Basement | None, gamma_above: Quantity
+    d: Quantity, basement: Basement | None, gamma_above: Quantity, *, by_width: bool
 ) -> tuple[Part, Quantity, Quantity]:
     rule = clauses.RESISTANCE_TERMS
     if basement is None:
@@ -158,7 +192,7 @@ def _depths(
         reason = say("так как по формуле получено {d_1} > {d}", d_1=d_1, d=d)
         return (h_s, d_1), stated(sym.d_1, d, reason, rule), stated(sym.d_b, 0, reason, rule)
     wide = basement.width is not None and basement.width > _WIDE_BASEMENT
-    if wide and site.codes.bases == "snip-83":
+    if wide and by_width:
         return h_s, d_1, stated(sym.d_b, 0, say("так как ширина подвала {B} > 20 м", B=basement.width), rule)
     rule = clauses.WIDE_BASEMENT if wide else rule
     if basement.depth > _DEEPEST_BASEMENT:

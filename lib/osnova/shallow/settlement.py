@@ -19,6 +19,7 @@ from osnova.note import (
     Quantity,
     Result,
     Table,
+    Text,
     Values,
     formula,
     overridden,
@@ -26,7 +27,7 @@ from osnova.note import (
     stated,
 )
 from osnova.note.units import KPa
-from osnova.shallow import clauses, summation
+from osnova.shallow import clauses, limits, summation
 from osnova.shallow import symbols as sym
 from osnova.shallow.compressible import RULES, CompressibleDepth, Stress, compressible_depth
 from osnova.shallow.inputs import DEEP_PIT, ShallowFoundation
@@ -37,6 +38,9 @@ from osnova.shallow.stress import LAST_XI, alpha, alpha_steps
 from osnova.shallow.summation import Level, Scheme, Sublayer
 
 TITLE = "Осадка"
+_ALONE = Assumption(
+    "Осадка определена под центром подошвы, без влияния соседних фундаментов и нагрузок на поверхности."
+)
 _STEP = 0.2  # of b: sublayers then end on the rows of the table of α
 
 
@@ -48,6 +52,11 @@ def added_pressure(p: KPa, sigma_zg0: KPa) -> KPa:
 @formula(sym.sigma_zp, clauses.ADDED_STRESS)
 def stress_at_depth(alpha: float, p: KPa) -> KPa:
     return alpha * p
+
+
+@formula(sym.sigma_zp, clauses.NEIGHBOURS)
+def stress_with_neighbours(alpha: float, p: KPa, sigma_zp_a: KPa) -> KPa:
+    return alpha * p + sigma_zp_a
 
 
 @dataclass(frozen=True)
@@ -75,20 +84,21 @@ def footing_settlement(footing: ShallowFoundation, site: Site, pressure: Pressur
         name=pressure.load.name,
         p=pressure.p,
     )
-    steps = (lead, found, _check(footing, site, pressure, R, found.s))
+    limit = limits.settlement_limit(site, footing.settlement_limit)
+    steps = (lead, found, settlement_check(found.s, limit, pressure.p, R, pressure.load.name))
     return Settlement(steps, found.s, found.H_c, found.ratio, found.sublayers)
 
 
-def settlement(footing: ShallowFoundation, site: Site, p: Quantity) -> Settlement:
-    """The settlement under the mean pressure `p`, with no check."""
+def settlement(footing: ShallowFoundation, site: Site, p: Quantity, around: Stress | None = None) -> Settlement:
+    """The settlement under the mean pressure `p`, with no check. `around` is the stress from other loads."""
     profile, plan, pit, d = site.profile(footing.borehole), Plan.of(footing), Plan.of_pit(footing), footing.d
     sigma_zg0 = natural_stress(profile, d, sym.sigma_zg0)
-    scheme, scheme_steps, acting = _scheme(footing, site, p, sigma_zg0)
+    scheme, scheme_steps, acting = loading_scheme(footing, site, p, sigma_zg0, alone=around is None)
 
     def sigma_zp(z: float) -> float:
-        return alpha(plan, z) * acting
+        return alpha(plan, z) * acting + (around(z) if around else 0)
 
-    depth = _depth(footing, site, plan.b, sigma_zp)
+    depth = _depth(footing, site, plan.b, sigma_zp, fading=around is None)
     H_c = depth.H_c
     profile.reach(d + H_c, _("the bottom of the compressible depth"))
     beta = overridden(footing.overrides.beta, stated(sym.beta, 0.8, ref=clauses.SETTLEMENT))
@@ -100,7 +110,7 @@ def settlement(footing: ShallowFoundation, site: Site, p: Quantity) -> Settlemen
         if layers
         else stated(sym.s, 0, say("так как $H_c$ = 0"))
     )
-    table = _table(levels, layers, plan, pit, scheme)
+    table = _table(levels, layers, plan, pit, scheme, around)
     how = say("по заданию") if footing.sublayer_bottoms else say("с шагом 0,2{b:s}", b=plan.b)
     cut = say("Толща разбита на слои {how}, а также по границам грунтов и уровню вод (таблица {t}).", how=how, t=table)
     steps: tuple[Part, ...] = (
@@ -109,17 +119,20 @@ def settlement(footing: ShallowFoundation, site: Site, p: Quantity) -> Settlemen
         Heading("Сжимаемая толща"),
         depth,
         Heading("Суммирование осадок слоёв"),
-        (beta, cut, _worked(layers[0], plan, pit, acting, sigma_zg0, scheme), table) if layers else None,
+        (beta, cut, _worked(layers[0], plan, pit, acting, sigma_zg0, scheme, around), table) if layers else None,
         s,
+        None if around else _ALONE,
         _remarks(footing, site, layers, scheme),
         Values({"H_c": H_c, "s": s, "sigma_zg_0": sigma_zg0, **dict(_layer_values(layers, scheme))}),
     )
     return Settlement(steps, s, H_c, depth.ratio, layers)
 
 
-def _depth(footing: ShallowFoundation, site: Site, b: Quantity, sigma_zp: Stress) -> CompressibleDepth:
+def _depth(footing: ShallowFoundation, site: Site, b: Quantity, sigma_zp: Stress, *, fading: bool) -> CompressibleDepth:
     def by_code() -> CompressibleDepth:
-        return compressible_depth(site.codes.bases, site.profile(footing.borehole), footing.d, b, sigma_zp)
+        return compressible_depth(
+            site.codes.bases, site.profile(footing.borehole), footing.d, b, sigma_zp, fading=fading
+        )
 
     if footing.overrides.H_c is None:
         return by_code()
@@ -127,7 +140,9 @@ def _depth(footing: ShallowFoundation, site: Site, b: Quantity, sigma_zp: Stress
     return CompressibleDepth((H_c,), H_c, RULES[site.codes.bases].ratio)
 
 
-def _scheme(footing: ShallowFoundation, site: Site, p: Quantity, sigma_zg0: Quantity) -> tuple[Scheme, Part, Quantity]:
+def loading_scheme(
+    footing: ShallowFoundation, site: Site, p: Quantity, sigma_zg0: Quantity, *, alone: bool = True
+) -> tuple[Scheme, Part, Quantity]:
     """Which terms are summed, why, and the pressure that spreads into the ground."""
     if site.codes.bases == "snip-83":
         if footing.b >= WIDE:
@@ -137,11 +152,12 @@ def _scheme(footing: ShallowFoundation, site: Site, p: Quantity, sigma_zg0: Quan
         else:
             p_0 = added_pressure(p, sigma_zg0)
         return "added", p_0, p_0
-    if p <= sigma_zg0:
+    if p <= sigma_zg0 and alone:
         text = "Так как {p} ≤ {sigma}, грунт работает только по ветви вторичного нагружения [{ref}]."
         return "reloading", say(text, p=p, sigma=sigma_zg0, ref=clauses.RELOADING_ONLY), p
     pit = Assumption("Размеры котлована не заданы и приняты равными размерам подошвы.") if footing.pit is None else None
-    if footing.reloading or footing.d >= DEEP_PIT:
+    # Other loads may take the ground past its former stress even where the footing's own pressure does not.
+    if footing.reloading or footing.d >= DEEP_PIT or p <= sigma_zg0:
         return (
             "both",
             (say("Учтена осадка от вторичного нагружения дна котлована [{ref}].", ref=clauses.SETTLEMENT), pit),
@@ -153,12 +169,16 @@ def _scheme(footing: ShallowFoundation, site: Site, p: Quantity, sigma_zg0: Quan
 
 
 def _worked(
-    first: Sublayer, plan: Plan, pit: Plan, acting: Quantity, sigma_zg0: Quantity, scheme: Scheme
+    first: Sublayer, plan: Plan, pit: Plan, acting: Quantity, sigma_zg0: Quantity, scheme: Scheme, around: Stress | None
 ) -> Iterator[Part]:
     z = first.bottom.z
     yield say("Для первого слоя, подошва которого лежит на глубине {z}, вычисления приведены полностью.", z=z)
     steps, factor = alpha_steps(plan, z)
-    yield steps, stress_at_depth(factor, acting)
+    yield steps
+    if around is None:
+        yield stress_at_depth(factor, acting)
+    else:
+        yield stress_with_neighbours(factor, acting, stated(sym.sigma_zp_a, around(z)))
     if scheme in ("primary", "both"):
         if pit != plan:
             steps, factor = alpha_steps(pit, z, sym.alpha_pit, "к")
@@ -172,7 +192,9 @@ def _worked(
     )
 
 
-def _table(levels: list[Level], layers: tuple[Sublayer, ...], plan: Plan, pit: Plan, scheme: Scheme) -> Table:
+def _table(
+    levels: list[Level], layers: tuple[Sublayer, ...], plan: Plan, pit: Plan, scheme: Scheme, around: Stress | None
+) -> Table:
     relieved = scheme in ("primary", "both")
 
     def of_layers(cells: list[Cell]) -> list[Cell]:
@@ -183,6 +205,7 @@ def _table(levels: list[Level], layers: tuple[Sublayer, ...], plan: Plan, pit: P
         (True, sym.xi, [2 * level.z / plan.b for level in levels]),
         (True, sym.alpha, [alpha(plan, level.z) for level in levels]),
         (True, soil.sigma_zg, [level.sigma_zg for level in levels]),
+        (around is not None, sym.sigma_zp_a, [around(level.z) if around else None for level in levels]),
         (True, sym.sigma_zp, [level.sigma_zp for level in levels]),
         (relieved and pit != plan, sym.alpha_pit, [alpha(pit, level.z) for level in levels]),
         (relieved, sym.sigma_zgamma, [level.sigma_zgamma for level in levels]),
@@ -211,9 +234,6 @@ def _layer_values(layers: tuple[Sublayer, ...], scheme: Scheme) -> Iterator[tupl
 
 
 def _remarks(footing: ShallowFoundation, site: Site, layers: tuple[Sublayer, ...], scheme: Scheme) -> Iterator[Part]:
-    yield Assumption(
-        "Осадка определена под центром подошвы, без влияния соседних фундаментов и нагрузок на поверхности."
-    )
     if layers and 2 * layers[-1].bottom.z / footing.b > LAST_XI:
         yield Assumption(
             say("При $ξ$ > 12 значения $α$ вычислены по решению теории упругости, по которому составлена таблица.")
@@ -226,15 +246,24 @@ def _remarks(footing: ShallowFoundation, site: Site, layers: tuple[Sublayer, ...
         yield Caution("В этих условиях п. 2.40 СНиП 2.02.01-83* может требовать схемы линейно деформируемого слоя.")
 
 
-def _check(footing: ShallowFoundation, site: Site, pressure: Pressure, R: Quantity, s: Quantity) -> Iterator[Part]:
-    nonlinear = say("{p} > {R}, а послойное суммирование применимо только при $p$ ≤ $R$", p=pressure.p, R=R)
-    overloaded = not Check("p", "", pressure.p, R, None).ok
-    if overloaded:
+def settlement_check(s: Quantity, limit: Quantity | None, p: Quantity, R: Quantity, case: str) -> Iterator[Part]:
+    """The check of a settlement found by a linear method, which holds only up to p = R."""
+    nonlinear = None
+    if not Check("p", "", p, R, None).ok:
+        nonlinear = say("{p} > {R}, а линейный расчёт осадки применим только при $p$ ≤ {R:s}", p=p, R=R)
         yield Caution(say("Осадка занижена: {reason}.", reason=nonlinear))
-    limit = footing.settlement_limit or site.structure.settlement_limit
     if limit is None:
         yield NotChecked("settlement", TITLE, "не задана предельная осадка (settlement_limit)")
         return
-    check = Check("settlement", TITLE, s, limit.to("mm"), clauses.SETTLEMENT_LIMIT, pressure.load.name)
-    # An understated settlement that already exceeds its limit is a sure failure; one that does not proves nothing.
-    yield NotChecked("settlement", TITLE, nonlinear) if overloaded and check.ok else check
+    yield limits.derivation(limit)
+    yield unless_understated(Check("settlement", TITLE, s, limit.to("mm"), clauses.SETTLEMENT_LIMIT, case), nonlinear)
+
+
+def unless_understated(check: Check, reason: Text | None) -> Check | NotChecked:
+    """An understated value that already exceeds its limit is a sure failure; one that does not proves nothing."""
+    return NotChecked(check.name, check.title, reason) if reason is not None and check.ok else check
+
+
+def without_values(result: Result) -> Result:
+    """The steps of a procedure that is run more than once, or for a side purpose, and so gives no results itself."""
+    return Result(tuple(step for step in result.steps if not isinstance(step, Values)))

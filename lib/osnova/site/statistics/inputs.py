@@ -118,7 +118,7 @@ class SoilStatistics(Calculation):
             if sample.rho is not None and sample.rho_s is not None and sample.rho >= sample.rho_s:
                 message = _("a soil cannot be denser than its particles; correct sample {id} or list it in `excluded`")
                 yield Problem(message.format(id=sample.id), (*place, "rho"), sample.rho)
-            if sample.W_L is not None and sample.W_p is not None and sample.W_L < sample.W_p:
+            if sample.W_L is not None and sample.W_p is not None and sample.W_p > sample.W_L:
                 message = _("the liquid limit is below the plastic one; correct sample {id} or list it in `excluded`")
                 yield Problem(message.format(id=sample.id), (*place, "W_L"), sample.W_L)
             if (sample.phi is None) != (sample.c is None):
