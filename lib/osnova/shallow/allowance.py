@@ -130,7 +130,7 @@ def _raised(footing: ShallowFoundation, site: Site, R: Quantity) -> Allowance:
         (s_R if step is at_R.s else step for step in without_values(at_R).steps),
         limits.derivation(limit), share, k, Values({"s_R": s_R}),
     )  # fmt: skip
-    if k == 1:
+    if k <= 1:
         return Allowance(steps, R)
     raised = raised_resistance(k, R)
     text = "Повышенное сопротивление {R:s} допустимо, только если выполнен и расчёт основания по несущей способности [{ref}]."
@@ -162,13 +162,20 @@ def _under_slabs(
     gross = "Далее давления отнесены ко всей площади ленты вместе с просветами, и осадка определена как для сплошной ленты [{ref}]."
     return Allowance(
         (
-            Heading("Прерывистый фундамент"), *steps, k, R_d, k_A, allowed,
+            Heading("Прерывистый фундамент"),
+            *steps,
+            k,
+            R_d,
+            k_A,
+            allowed,
             say(gross, ref=clauses.SLAB_SETTLEMENT),
-            Assumption("Прерывистый фундамент рассчитан для непросадочных, равномерно залегающих грунтов и сейсмичности менее 7 баллов."),
+            Assumption(
+                "Прерывистый фундамент рассчитан для непросадочных, равномерно залегающих грунтов и сейсмичности менее 7 баллов."
+            ),
             Values({"k_d": k, "R_allowed": allowed}),
         ),
         allowed,
-    )  # fmt: skip
+    )
 
 
 def _continuous_strip(footing: ShallowFoundation, found: Resistance) -> tuple[Quantity, Quantity]:

@@ -160,7 +160,7 @@ def collected_loads(loads: LoadCollection, area: Quantity) -> Collected:
         sums[f"{key}_I"] = stated(DESIGN.indexed(index, f"сумма {words} расчётных нагрузок"), sum(r[2] for r in chosen))
     lead = say("Нагрузки подсчитаны в таблице {t}; расчётная нагрузка $F$ = $γ_f$·$F_n$.", t=table)
     permanent = {group: sums[f"permanent_{group}"] for group in ("I", "II")}
-    return Collected((lead, table, sums.values(), Values(values | sums)), tuple(rows), permanent)
+    return Collected((lead, table, sums.values(), Values({**values, **sums})), tuple(rows), permanent)
 
 
 def load_combinations(loads: LoadCollection, collected: Collected) -> Result:

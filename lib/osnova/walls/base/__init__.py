@@ -1,0 +1,1 @@
+"""The ground under a wall: sliding, bearing capacity and contact pressure."""

@@ -1,0 +1,1 @@
+"""Basement walls, and the column footings that carry them."""

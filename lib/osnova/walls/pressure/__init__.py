@@ -1,0 +1,1 @@
+"""Earth pressure on a wall: active, passive, from surcharges and from water."""

@@ -1,0 +1,1 @@
+"""Free-standing retaining walls: massive, cantilever and tied."""
