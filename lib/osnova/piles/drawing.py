@@ -52,7 +52,7 @@ def pile_in_ground(profile: Profile, pile: Pile, reach: float = 20, height: floa
     sketch.dimension((-half, -head), (-half, max(top, 0) if top > -head else 0), 11)
     sizes = [say("{s:s} = {mm}", s=s, mm=f"{s * 1000:.0f}") for s in (pile.d, pile.d_base) if s is not None]
     bottom = (0, -tip - pile.d - sketch.mm(2))
-    for words in (*sizes, f"низ сваи на глубине {depth_text(tip)} м"):
+    for words in (*sizes, say("низ сваи на глубине {z} м", z=depth_text(tip))):
         sketch.label(bottom, words, "b")
         bottom = (0, bottom[1] - sketch.mm(4))
     return sketch

@@ -136,7 +136,7 @@ def _compliance(sublayers: Sequence[Sublayer]) -> tuple[Part, Quantity]:
         return (defaults, D), D
     areas = [stated(_AREA, sum(layer.sigma_zp * layer.h for layer in run)) for run in strata]
     moduli = [run[0].E for run in strata]
-    rows = [(run[0].ground.soil_id, *cells) for run, *cells in zip(strata, areas, nus, moduli, strict=True)]
+    rows = [(run[0].ground.soil_id, areas[i], nus[i], moduli[i]) for i, run in enumerate(strata)]
     table = Table("Слои сжимаемой толщи", ["Грунт", _AREA, _NU_I, E_i], rows)
     D = mean_compliance(areas, [nu.called(_NU_I) for nu in nus], moduli)
     lead = say("Площади $A_i$ в таблице {t} — суммы произведений $σ_zp,i$·$h_i$ из расчёта осадки.", t=table)
@@ -148,10 +148,7 @@ def poisson_ratio(ground: Slice) -> Quantity:
     own = ground.soil
     if own.nu is not None or not (own.is_sand or own.is_clayey or own.kind == "coarse"):
         return ground.need("nu")
-    if own.kind == "clay":
-        value = _clay_ratio(ground)
-    else:
-        value = {"coarse": 0.27, "loam": 0.35}.get(own.kind, 0.3)
+    value = _clay_ratio(ground) if own.kind == "clay" else {"coarse": 0.27, "loam": 0.35}.get(own.kind, 0.3)
     return by_default(
         soil.nu, value, say("наименьшее табличное значение для {soil}", soil=ground.soil_id), clauses.POISSON
     )

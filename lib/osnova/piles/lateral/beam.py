@@ -37,7 +37,7 @@ def thick_width(d: Metres) -> Metres:
 
 @formula(sym.alpha, clauses.ALPHA)
 def deformation_coefficient(K: float, b_p: Metres, EI: float) -> float:
-    return (K * b_p / EI) ** 0.2
+    return (K * b_p / EI) ** 0.2  # type: ignore[no-any-return]
 
 
 @formula(sym.l_reduced, clauses.REDUCED)

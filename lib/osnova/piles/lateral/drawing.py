@@ -39,7 +39,7 @@ def _diagrams(response: Response) -> Chart:
     depths = [stated(sym.z, beam.reach / beam.alpha * i / _POINTS) for i in range(_POINTS + 1)]
     free = [beam.l_0 * i / 8 for i in range(8)] if beam.l_0 else []  # from the head down
     shifts = [response.u_p - response.psi_p * x + (M * x**2 / 2 + H * x**3 / 6) / beam.EI for x in free]
-    curves = (
+    curves: tuple[list[float], ...] = (
         [1000 * y for y in (*shifts, *map(response.deflection, depths))],
         [*(M + H * x for x in free), *map(response.moment, depths)],
         [*(H for _ in free), *map(response.shear, depths)],

@@ -99,12 +99,15 @@ class Response(Result):
         return shear_force(*self._arguments(z, 3))
 
     def peak_moment_depth(self) -> float:
-        return self._peak(lambda z: bending_moment.value(*self._start, *influence(z, 2)))
+        return self._peak(bending_moment.value, 2)
 
     def peak_shear_depth(self) -> float:
-        return self._peak(lambda z: shear_force.value(*self._start, *influence(z, 3)))
+        return self._peak(shear_force.value, 3)
 
-    def _peak(self, ordinate: Callable[[float], float]) -> float:
+    def _peak(self, force: Callable[..., float], derivative: int) -> float:
+        def ordinate(z: float) -> float:
+            return force(*self._start, *influence(z, derivative))
+
         reach = self.beam.reach
         best = max((*(i * _GRID for i in range(int(reach / _GRID) + 1)), reach), key=lambda z: abs(ordinate(z)))
         near = (best + _GRID * i / 25 for i in range(-24, 25))

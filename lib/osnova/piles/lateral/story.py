@@ -188,7 +188,7 @@ def _peaks(cases: Sequence[Case], governing: Case) -> Iterator[Part]:
 
 
 def _by_section(cases: Sequence[Case], depths: Sequence[Quantity]) -> Values:
-    values = {}
+    values: dict[str, Quantity] = {}
     for i, case in enumerate(cases, start=1):
         values |= {f"load_{i}.M_max": case.M_max, f"load_{i}.Q_max": case.Q_max}
         for j, z in enumerate(depths, start=1):

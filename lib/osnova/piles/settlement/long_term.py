@@ -144,12 +144,12 @@ def mean_decay(m_j: Sequence[float], k: float) -> float:
 
 @formula(t_f, _clause("п. 5"))
 def stabilisation_time(t_c: float, v_c: float, v_f: float, m: float) -> float:
-    return t_c * (8760 * v_c / v_f) ** (1 / m)
+    return t_c * (8760 * v_c / v_f) ** (1 / m)  # type: ignore[no-any-return]
 
 
 @formula(s, _clause("п. 3"))
 def settlement_at(s_c: Millimetres, v_c: float, t_c: float, t: float, m: float) -> Millimetres:
-    return s_c + v_c * t_c / (m - 1) * (1 - (t_c / t) ** (m - 1))
+    return s_c + v_c * t_c / (m - 1) * (1 - (t_c / t) ** (m - 1))  # type: ignore[no-any-return]
 
 
 @formula(s, _clause("п. 3"))

@@ -97,8 +97,8 @@ class SoilStatistics(Calculation):
                 _("no row belongs to this element") + choices(self.element, elements), "element", self.element
             )
         if len(elements) > 1:
-            for place, listed in (("samples", self.samples), ("shear_tests", self.shear_tests)):
-                for index in (index for index, row in enumerate(listed) if row.element is None):
+            for place in ("samples", "shear_tests"):
+                for index in (index for index, row in enumerate(getattr(self, place)) if row.element is None):
                     message = _("this field is required when the rows belong to several elements")
                     yield Problem(message, (place, index, "element"))
         known = dict.fromkeys(row.id for row in rows)

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from osnova.documents import GOST_20522
-from osnova.note import Part, Quantity, Result, Symbol, Table, formula, joined, say, stated
+from osnova.note import Column, Part, Quantity, Result, Symbol, Table, formula, joined, say, stated
 from osnova.note.functions import tg
 from osnova.note.units import Degrees, KPa
 from osnova.site import common
@@ -99,7 +99,13 @@ def sample_strengths(tests: SoilStatistics) -> Strengths:
             ]
             for name, fit in fits.items()
         ]
-        columns = ("Образец", say("Срезы: $σ$ → $τ$"), tg_phi, common.c, *(["Примечание"] if remarks else []))
+        columns: list[Column] = [
+            "Образец",
+            say("Срезы: $σ$ → $τ$"),
+            tg_phi,
+            common.c,
+            *(["Примечание"] if remarks else []),
+        ]
         table = Table("Частные значения прочностных характеристик", columns, rows)
         steps += [say("Значения для всех образцов собраны в таблице {table}.", table=table), table]
     return Strengths(

@@ -1,0 +1,1 @@
+"""The axial capacity of one pile from the codes' tables."""

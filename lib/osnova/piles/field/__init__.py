@@ -1,0 +1,1 @@
+"""The capacity of a pile from field tests and soundings."""
