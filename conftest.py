@@ -2,7 +2,10 @@ import os
 
 import pytest
 
+from osnova.startup import trim_imports
+
 os.environ["OSNOVA_LANG"] = "en"
+trim_imports()
 
 
 @pytest.hookimpl(tryfirst=True)

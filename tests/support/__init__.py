@@ -1,6 +1,10 @@
 """What tests share: running a template or a project as a build would."""
 
+import atexit
 import json
+import os
+import subprocess
+import sys
 from functools import cache
 from pathlib import Path
 
@@ -11,6 +15,7 @@ from osnova.project.catalog import built_in_templates
 from osnova.publish.build import build
 from osnova.publish.engine import execute
 from osnova.publish.results import calculation_result
+from osnova.publish.workers import Workers
 
 ROOT = Path(__file__).parents[2]
 SAMPLE = ROOT / "tests" / "samples" / "format-1.json"
@@ -66,9 +71,24 @@ def default_notebook(template):
     return execution.notebook
 
 
+@cache
+def workers():
+    """Shared by a test session's builds, which saves a second on each."""
+    started = Workers()
+    atexit.register(started.__exit__)
+    return started
+
+
+def cli(*arguments, cwd=None, **environment):
+    command = [sys.executable, "-m", "osnova", *map(str, arguments)]
+    return subprocess.run(
+        command, capture_output=True, encoding="utf-8", cwd=cwd, env=os.environ | environment, timeout=300
+    )
+
+
 def built_notebooks(project, folder):
     """Build a project to JSON only; returns the build and its executed notebooks."""
-    built = build(project, folder, formats=["json"], jobs=1)
+    built = build(project, folder, formats=["json"], jobs=1, workers=workers())
     return built, [json.loads((folder / name).read_bytes()) for name in built.files if name.endswith(".ipynb")]
 
 

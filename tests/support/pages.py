@@ -22,7 +22,7 @@ def page_faults(pdf, markup=True):
                 if char["text"] in ("\x00", "\ufffd", "") or char["text"].startswith("(cid:0)"):
                     faults.append(f"{place}: missing glyph")
                 in_binding_margin = abs(char["matrix"][0]) < 0.01 and left > 8 and right < 20 and middle > 207
-                in_format_mark = middle > 292 and 169 < left < 190
+                in_format_mark = middle > 292 and (169 < left < 190 or 19.9 < left < 90)
                 in_stamp = stamp_top < middle < 292 and left > 20 and right < 205
                 in_text = left > 23 and right < 202 and 10 < middle < stamp_top - 3
                 if char["text"].strip() and not (in_binding_margin or in_format_mark or in_stamp or in_text):

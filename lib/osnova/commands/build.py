@@ -1,5 +1,7 @@
 """`osnova build`."""
 
+import contextlib
+
 from pathlib import Path
 from typing import Annotated
 
@@ -18,35 +20,44 @@ def register(app: typer.Typer) -> None:
             typer.Option("--output", "-o", help=_("The folder to write to; by default `build` beside the project.")),
         ] = None,
         formats: Annotated[
-            str, typer.Option("--format", help=_("Formats, separated by commas; `json` alone skips the documents."))
+            str,
+            typer.Option(
+                "--format",
+                help=_("Of pdf, html, docx, json and xlsx, separated by commas; `json` alone skips the documents."),
+            ),
         ] = "pdf,html,docx,json",
         only: Annotated[list[str] | None, typer.Option(help=_("Build only this calculation; may be repeated."))] = None,
         jobs: Annotated[int | None, typer.Option(min=1, help=_("How many calculations may run at once."))] = None,
         force: Annotated[bool, typer.Option("--force", help=_("Recalculate even what has not changed."))] = False,
         isolated: Annotated[bool, typer.Option("--isolated", help=_("Run each notebook in a fresh kernel."))] = False,
+        time_limit: Annotated[
+            float, typer.Option(min=1, max=1e6, help=_("Seconds allowed for one calculation."))
+        ] = 600,
     ) -> None:
-        from rich.console import Console
-        from rich.progress import BarColumn, MofNCompleteColumn, Progress, TextColumn
+        from osnova.publish.workers import Workers
 
-        from osnova.commands._report import print_checks
-        from osnova.publish.build import build
+        with contextlib.ExitStack() as stack:
+            workers = stack.enter_context(Workers())  # first, so that it warms up during the imports below
+            from osnova.commands._report import print_checks
+            from osnova.commands._terminal import open_console, progress_bar
+            from osnova.publish.build import build
 
-        console = Console(highlight=False, markup=False, emoji=False)
-        if not console.is_terminal:
-            console.width = 200
-        columns = BarColumn(), MofNCompleteColumn(), TextColumn("{task.description}", markup=False)
-        with Progress(*columns, console=console, transient=True, disable=not console.is_terminal) as bar:
-            task = bar.add_task("", total=None)
+            console = open_console()
             built = build(
                 project,
                 output,
                 formats=[name.strip().lower() for name in formats.split(",")],
                 only=only or (),
                 jobs=jobs,
+                force=force,
                 isolated=isolated,
-                progress=lambda done, total, what: bar.update(task, completed=done, total=total, description=what),
+                time_limit=time_limit,
+                progress=stack.enter_context(progress_bar(console)),
+                workers=workers,
             )
         print_checks(console, built.results)
         names = ", ".join(name for name in built.files if "/" not in name)
         console.print(_("Written to {folder}: {files}").format(folder=built.folder, files=names))
+        for name in built.kept:
+            console.print(_("An earlier file had been edited; it is kept as {file}").format(file=name))
         raise typer.Exit(OK if built.ok else CHECK_FAILED)

@@ -10,6 +10,7 @@ from osnova.ground.names import Names, SoilId
 from osnova.ground.profile import Profile
 from osnova.ground.soil import Soil
 from osnova.i18n import _
+from osnova.note.model import folded
 from osnova.note import Line, Model, Problem, Quantity, measured
 
 BasesEdition = Literal["sp22-2016", "sp22-2011", "snip-83"]
@@ -80,6 +81,14 @@ class Site(Model):
     gamma_w: Quantity = measured(sym.gamma_w, 9.8, 10.5, default=10)
     soils: Mapping[Line, Soil] = Field(default_factory=dict, title="грунты (ИГЭ) по их номерам")
     boreholes: Mapping[Line, Borehole] = Field(default_factory=dict, title="скважины по их номерам")
+
+    def problems(self) -> Iterator[Problem]:
+        for key in ("soils", "boreholes"):
+            spellings: dict[str, str] = {}
+            for name in getattr(self, key):
+                if (first := spellings.setdefault(folded(name), name)) != name:
+                    message = _('this id looks the same as "{other}"; each id may stand once')
+                    yield Problem(message.format(other=first), (key, name))
 
     @classmethod
     def read(cls, raw: object, context: object = None) -> Self:

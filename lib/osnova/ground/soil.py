@@ -1,9 +1,14 @@
 """A soil: one engineering-geological element (ИГЭ) with its design properties."""
 
+from typing import Any
+from osnova.note.model import choices
+from osnova.ground.russian_names import read_density
+from osnova.ground.russian_names import read_kind
+
 from collections.abc import Iterator
 from typing import Literal
 
-from pydantic import Field, StrictBool
+from pydantic import Field, StrictBool, field_validator, model_validator
 
 from osnova.ground import symbols as sym
 from osnova.i18n import _
@@ -60,6 +65,25 @@ class Soil(Model):
     E_e: Quantity | None = measured(sym.E_e, 0.05, 500_000, default=None)
     nu: Quantity | None = measured(sym.nu, 0, 0.5, default=None)
     R_c: Quantity | None = measured(sym.R_c, 0.1, 400, default=None)
+
+    @model_validator(mode="before")
+    @classmethod
+    def _russian_words(cls, raw: Any) -> Any:
+        if not isinstance(raw, dict):
+            return raw
+        named = (read_kind(raw["kind"]) if isinstance(raw.get("kind"), str) else None) or {}
+        if isinstance(raw.get("density"), str):
+            raw = raw | {"density": read_density(raw["density"]) or raw["density"]}
+        # A name that contradicts the density is left as it is, and so refused.
+        return raw if "density" in named and raw.get("density") not in (None, named["density"]) else raw | named
+
+    @field_validator("kind", mode="before")
+    @classmethod
+    def _known_kind(cls, raw: Any) -> Any:
+        if isinstance(raw, str) and not raw.isascii():
+            message = _("not a soil's name, or it says more than the product can take into account (put that in `name`)")
+            raise ValueError(message + choices(raw, KIND_NAMES.values()))
+        return raw
 
     @property
     def is_sand(self) -> bool:

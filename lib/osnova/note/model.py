@@ -1,7 +1,11 @@
 """The base of every input model: frozen, strict about names, and reporting all its mistakes at once."""
 
+from collections.abc import Collection
+import re
+
 import contextlib
 import difflib
+import itertools
 import unicodedata
 from collections.abc import Iterable, Iterator
 from contextvars import ContextVar
@@ -24,6 +28,7 @@ from osnova.note.measure import PENDING
 from osnova.note.refusal import ABSENT, Problem, Refusal
 
 LONGEST_LINE = 2000
+_MOST_COMPARED = 300  # a suggestion is a courtesy, and must not make a long project slow to refuse
 LOOK_ALIKES = str.maketrans("ABCEHKMOPTXaceopxyёЁ", "АВСЕНКМОРТХасеорхуеЕ")
 _TRANSLATED = "osnova"
 _valid_fields: ContextVar[dict[str, Any]] = ContextVar("valid_fields")
@@ -31,7 +36,8 @@ _valid_fields: ContextVar[dict[str, Any]] = ContextVar("valid_fields")
 
 def _printable(text: str) -> str:
     line = " ".join(text.split())
-    if not line or len(line) > LONGEST_LINE or any(unicodedata.category(c) in ("Cc", "Cs", "Cn") for c in line):
+    unprintable = not line.isprintable() and any(unicodedata.category(c) in ("Cc", "Cs", "Cn") for c in line)
+    if not line or len(line) > LONGEST_LINE or unprintable:
         raise ValueError(_("expected from 1 to {limit} printable characters").format(limit=LONGEST_LINE))
     return line
 
@@ -113,11 +119,21 @@ class Model(BaseModel):
         return _error(Problem(_explained(detail), place, detail["input"]))
 
 
-def closest(word: str, known: Iterable[str]) -> str | None:
-    def folded(text: str) -> str:
-        return text.translate(LOOK_ALIKES).lower().translate(LOOK_ALIKES)
+def folded(name: str) -> str:
+    """What two spellings of one id share, whatever their case, dashes, spaces and look-alike Latin letters."""
+    return re.sub(r"[‐-―−]", "-", name).replace(" ", "").upper().translate(LOOK_ALIKES).casefold()
 
-    by_folded = {folded(name): name for name in known}
+
+def spelt_as(word: str, known: Collection[str]) -> str | None:
+    """The known name that this is, or the only one that it is another spelling of."""
+    if word in known:
+        return word
+    matches = [name for name in known if folded(name) == folded(word)]
+    return matches[0] if len(matches) == 1 else None
+
+
+def closest(word: str, known: Iterable[str]) -> str | None:
+    by_folded = {folded(name): name for name in itertools.islice(known, _MOST_COMPARED)}
     matches = difflib.get_close_matches(folded(word[:100]), by_folded, n=1)
     return by_folded[matches[0]] if matches else None
 

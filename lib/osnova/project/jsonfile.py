@@ -1,5 +1,8 @@
 """A JSON file as data, with what the standard parser would let pass in silence."""
 
+from osnova.project.encoding import decoded
+import re
+
 import json
 from collections import Counter
 from collections.abc import Iterator
@@ -10,6 +13,7 @@ from osnova.i18n import _
 from osnova.note.refusal import Place, Problem, refusal
 
 DEEPEST = 40
+_STRING = r'"(?:[^"\\\n]|\\.)*+"?'
 
 
 class _Object(dict[str, Any]):
@@ -23,19 +27,28 @@ def _object(pairs: list[tuple[str, Any]]) -> _Object:
     return result
 
 
-def read_bytes(path: Path) -> bytes:
+def _strict(text: str) -> str:
+    """Without comments and trailing commas, and with 18,7 as 18.7. Every character stays in its place."""
+
+    def blanked(match: re.Match[str]) -> str:
+        return match[0] if match[0].startswith('"') else re.sub(r"[^\n]", " ", match[0])
+
+    text = re.sub(_STRING + r"|//[^\n]*|/\*(?s:.*?)(?:\*/|\Z)|\xa0", blanked, text)
+    text = re.sub(_STRING + r"|,(?=\s*[]}])", blanked, text)
+    return re.sub(_STRING + r"|(:\s*-?\d+),(\d+)(?=\s*[,}])", lambda m: f"{m[1]}.{m[2]}" if m[1] else m[0], text)
+
+
+def _loaded(text: str) -> Any:
     try:
-        return path.read_bytes()
-    except OSError as error:
-        raise refusal(_("cannot read {file}: {cause}").format(file=path, cause=error.strerror)) from None
+        return json.loads(text, object_pairs_hook=_object)
+    except json.JSONDecodeError:
+        return json.loads(_strict(text), object_pairs_hook=_object)
 
 
 def parse_json(content: bytes) -> tuple[Any, list[Problem]]:
     """The data and its duplicate keys. A file that is not JSON at all is refused."""
     try:
-        data = json.loads(content, object_pairs_hook=_object)
-    except UnicodeDecodeError as error:
-        raise refusal(_("byte {position} is not UTF-8; save the file as UTF-8").format(position=error.start)) from None
+        data = _loaded(decoded(content))
     except json.JSONDecodeError as error:
         message = _("line {line}, column {column}: not valid JSON ({cause})")
         raise refusal(message.format(line=error.lineno, column=error.colno, cause=error.msg)) from None

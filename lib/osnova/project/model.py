@@ -37,22 +37,29 @@ class Signatories(Model):
     approver: Line | None = Field(None, title="утвердил")
 
 
-class TitlePage(Model):
+class Office(Model):
+    """What an office sets once. A project's own value comes first."""
+
+    organisation: Line | None = Field(None, title="организация")
+    logo: Line | None = Field(None, title="путь к логотипу: PNG или JPEG")
+    signatories: Signatories = Field(default_factory=Signatories, title="подписи")
+    frame: StrictBool = Field(True, title="рамка и основные надписи по ГОСТ Р 21.101")
+
+
+class TitlePage(Office):
     """What is left out stays blank in the note, to be filled in by hand."""
 
     title: Line = Field(title="наименование документа")
     code: Line | None = Field(None, title="обозначение документа")
-    organisation: Line | None = Field(None, title="организация")
     client: Line | None = Field(None, title="заказчик")
     stage: Line | None = Field(None, title="вид документации: П, Р")
     date: Annotated[datetime.date, BeforeValidator(_date)] | None = Field(None, title="дата выпуска")
-    signatories: Signatories = Field(default_factory=Signatories, title="подписи")
-    frame: StrictBool = Field(True, title="рамка и основные надписи по ГОСТ Р 21.101")
 
 
 class ProjectFile(Site):
     schema_: str | None = Field(None, alias="$schema", title="схема для подсказок в редакторе")
     format: Annotated[Literal[1], BeforeValidator(_format)] = Field(title="версия формата файла")
     project: TitlePage = Field(title="сведения для титульного листа и основных надписей")
+    office: Line | None = Field(None, title="путь к файлу с настройками организации")
     # Each is validated by its own template's model.
     calculations: tuple[Any, ...] = Field(min_length=1, max_length=MOST_CALCULATIONS, title="расчёты")

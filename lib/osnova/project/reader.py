@@ -1,8 +1,9 @@
 """From project.json to validated jobs. Every mistake that needs no calculating is found here, all at once."""
 
-import hashlib
-from collections.abc import Mapping
+import contextlib
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -12,13 +13,18 @@ from osnova.ground import Site
 from osnova.ground.names import Names
 from osnova.ground.site import names_in
 from osnova.i18n import _
-from osnova.note import Model, Problem, Refusal
+from osnova.note import Model, Problem, Refusal, refusal
 from osnova.note.measure import PENDING
-from osnova.note.model import as_problem, choices
-from osnova.project.catalog import Template, built_in_templates
-from osnova.project.jsonfile import parse_json, read_bytes
+from osnova.note.model import LOOK_ALIKES, as_problem, choices, spelt_as
+from osnova.note.refusal import Place
+from osnova.project.catalog import Template, available_templates
+from osnova.project.files import Files, tidy
+from osnova.project.jsonfile import parse_json
 from osnova.project.model import MOST_CALCULATIONS, ProjectFile, TitlePage
-from osnova.project.references import cycle_problems, reference_problems, references, source_of
+from osnova.project.office import merged, office_path, read_office
+from osnova.project.references import Results, cycle_problems, reference_problems, references, resolved, source_of
+from osnova.project.tables.filling import Tables, pointers
+from osnova.project.tables.shape import shape_at
 
 M = TypeVar("M", bound=Model)
 
@@ -33,7 +39,12 @@ class Job:
     site: dict[str, Any]
     calculation: dict[str, Any]
 
-    @property
+    def parameters(self, results: Results) -> dict[str, Any]:
+        """With the values that it takes from these results."""
+        given = {"site": self.site, "calculation": self.calculation}
+        return {name: resolved(data, results) for name, data in given.items()} if self.needs else given
+
+    @cached_property
     def needs(self) -> frozenset[str]:
         return frozenset(source_of(reference) for _place, reference in references([self.site, self.calculation]))
 
@@ -52,39 +63,119 @@ class Project:
     path: Path
     title_page: TitlePage
     jobs: tuple[Job, ...]
-    inputs: Mapping[str, str]  # each file read, by its path from the project's folder, with its SHA-256
+    files: Mapping[str, bytes]  # each file read, by its name in an archive
+    logo: bytes | None
+    traced: Callable[[Problem], Problem]  # adds the cell, if the mistake lies in a table
+    table_notes: Sequence[str]
+
+    def selected(self, only: Collection[str]) -> list[Job]:
+        """The calculations asked for, with those that they take values from; by default all."""
+        by_id = {job.id: job for job in self.jobs}
+        if unknown := [name for name in only if spelt_as(name, by_id) is None]:
+            message = _("no such calculation in the project")
+            raise Refusal(Problem(message + choices(name, by_id), "only", name) for name in unknown)
+        wanted, waiting = set[str](), [spelt_as(name, by_id) or name for name in only or by_id]
+        while waiting:
+            if (name := waiting.pop()) not in wanted:
+                wanted.add(name)
+                waiting += by_id[name].needs
+        return [job for job in self.jobs if job.id in wanted]
 
 
 def project_file(path: Path) -> Path:
     return path / "project.json" if path.is_dir() else path
 
 
-def read_project(path: Path | str) -> Project:
-    """Read a JSON file, or a folder with `project.json`. Raises a `Refusal` that lists every mistake."""
+def read_project(path: Path | str, *, confined: bool = False, own_templates: bool = True) -> Project:
+    """Read a JSON file, or a folder with `project.json`. Raises a `Refusal` that lists every mistake.
+
+    For a stranger's project, `confined` forbids files outside its folder, and `own_templates=False` its code.
+    """
     file = project_file(Path(path))
-    content = read_bytes(file)
-    data, problems = parse_json(content)
-    names = names_in(data)
-    problems += _validated(ProjectFile, data, names)[1]
+    files = Files(file.parent, confined)
+    data, problems = parse_json(files.read(file.name))
     entries = data.get("calculations") if isinstance(data, dict) else None
     entries = entries if isinstance(entries, list) and len(entries) <= MOST_CALCULATIONS else []
-    ids = [_id_of(entry) for entry in entries]
-    jobs, first_use = [], dict[str, int]()
+    office: dict[str, Any] = {}
+    if office_file := office_path(data):
+        with _collected(problems):
+            office = read_office(files, office_file)
+    available = available_templates(files, office_file)
+    templates: dict[int, Template] = {}
     for index, entry in enumerate(entries):
-        if ids[index] and first_use.setdefault(ids[index], index) != index:
-            message = _("duplicate id, first used by calculations[{index}]; each id may stand once")
-            problems.append(
-                Problem(message.format(index=first_use[ids[index]]), ("calculations", index, "id"), ids[index])
-            )
-        job, found = _read_job(index, entry, data, Names(names.soils, names.boreholes))
-        jobs += [job] if job else []
-        problems += found
-    problems += reference_problems(data, ids)
-    problems += cycle_problems({job.id: job.needs for job in jobs})
+        with _collected(problems, "calculations", index):
+            templates[index] = _template_of(entry, available, files, own_templates)
+    tables = Tables(files)
+    unread = _fill_tables(data, templates, tables, problems)
+    defined = names_in(data)
+    names = Names(
+        None if ("soils",) in unread else defined.soils, None if ("boreholes",) in unread else defined.boreholes
+    )
+    found = _validated(ProjectFile, data, names)[1]
+    ids = [_id_of(entry) for entry in entries]
+    found += _repeated_ids(ids)
+    found += reference_problems(data, ids)
+    jobs, sites = [], dict[str, Site | None]()
+    for index, template in templates.items():
+        job, of_job = _read_job(index, template, data, Names(names.soils, names.boreholes), sites)
+        jobs.append(job)
+        found += of_job
+    found += cycle_problems({job.id: job.needs for job in jobs})
+    problems += (tables.traced(each) for each in found if not any(each.path[: len(place)] == place for place in unread))
     if problems:
         raise Refusal({str(problem): problem for problem in problems}.values())
-    inputs = {file.name: hashlib.sha256(content).hexdigest()}
-    return Project(file, TitlePage.read(data["project"]), tuple(jobs), inputs)
+    page = TitlePage.read(merged(office, data["project"]))
+    logo = files.read(tidy(page.logo)) if page.logo else None
+    return Project(file, page, tuple(jobs), files.read_so_far, logo, tables.traced, tables.notes())
+
+
+@contextlib.contextmanager
+def _collected(problems: list[Problem], *place: str | int) -> Iterator[None]:
+    try:
+        yield
+    except Refusal as error:
+        problems += (problem.within(*place) for problem in error.problems)
+
+
+def _template_of(entry: Any, available: Mapping[str, Template], files: Files, own_allowed: bool) -> Template:
+    if not isinstance(entry, dict):
+        raise refusal(_("expected an object in {{ }}").format(), (), entry)
+    if "template" not in entry:
+        raise refusal(_("this field is required") + choices("", available), "template")
+    if not isinstance(name := entry["template"], str) or name not in available:
+        raise refusal(_("unknown template") + choices(str(name), available), "template", name)
+    template = available[name]
+    if template.written:
+        if not own_allowed:
+            message = _("this template is the project's own code; if you trust its author, pass --run-templates")
+            raise refusal(message, "template", name)
+        files.read(template.written)
+    assert template.model  # an own template that cannot be loaded is refused here
+    return template
+
+
+def _fill_tables(data: Any, templates: Mapping[int, Template], tables: Tables, problems: list[Problem]) -> list[Place]:
+    """Puts each table's rows in place of its pointer. Returns the places of the tables that could not be read."""
+    unread = []
+    for place, holder in list(pointers(data)):
+        if place[0] == "calculations" and len(place) > 1:
+            shape = shape_at(templates[int(place[1])].model, place[2:]) if place[1] in templates else None
+        else:
+            shape = shape_at(ProjectFile, place)
+        if shape is not None:
+            unread.append(place)
+            with _collected(problems):
+                holder[place[-1]] = tables.rows(holder[place[-1]], shape, place)
+                unread.pop()
+    return unread
+
+
+def _repeated_ids(ids: Sequence[str]) -> Iterator[Problem]:
+    first_use: dict[str, int] = {}
+    for index, name in enumerate(ids):
+        if name and (first := first_use.setdefault(name.translate(LOOK_ALIKES), index)) != index:
+            message = _("duplicate id, first used by calculations[{index}]; each id may stand once")
+            yield Problem(message.format(index=first), ("calculations", index, "id"), name)
 
 
 def _id_of(entry: Any) -> str:
@@ -103,21 +194,17 @@ def _attributed(problem: Problem, name: str) -> Problem:
     return replace(problem, message=problem.message + (" " + _("(calculation {id})").format(id=name) if name else ""))
 
 
-def _read_job(index: int, entry: Any, data: dict[str, Any], names: Names) -> tuple[Job | None, list[Problem]]:
-    place, templates = ("calculations", index), built_in_templates()
-    if not isinstance(entry, dict):
-        return None, [Problem(_("expected an object in {{ }}").format(), place, entry)]
-    name = entry.get("template")
-    if not isinstance(name, str) or name not in templates:
-        if "template" not in entry:
-            return None, [Problem(_("this field is required") + choices("", templates), (*place, "template"))]
-        return None, [Problem(_("unknown template") + choices(str(name), templates), (*place, "template"), name)]
-    model = templates[name].model
-    calculation, problems = _validated(model, entry, names)
-    problems = [_attributed(problem.within(*place), _id_of(entry)) for problem in problems]
-    job = Job(index, _id_of(entry), templates[name], _site_part(data, names, model.whole_site), entry)
-    site = _validated(Site, job.site, names)[0]
-    if calculation is not None and site is not None:
+def _read_job(
+    index: int, template: Template, data: dict[str, Any], names: Names, sites: dict[str, Site | None]
+) -> tuple[Job, list[Problem]]:
+    entry = data["calculations"][index]
+    calculation, problems = _validated(template.model, entry, names)
+    problems = [_attributed(problem.within("calculations", index), _id_of(entry)) for problem in problems]
+    job = Job(index, _id_of(entry), template, _site_part(data, names, template.model.whole_site), entry)
+    if (key := repr(job.site)) not in sites:
+        sites[key] = _validated(Site, job.site, names)[0]
+    site = sites[key]
+    if calculation is not None and site is not None and None not in (names.soils, names.boreholes):
         try:
             problems += map(job.located, calculation.site_problems(site))
         except Refusal as error:

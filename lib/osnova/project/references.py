@@ -1,5 +1,7 @@
 """`{"from": "<calculation id>/<key>"}`: a number taken from another calculation's results."""
 
+from osnova.note.model import spelt_as
+
 import graphlib
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
@@ -30,8 +32,11 @@ def source_of(reference: Mapping[str, Any]) -> str:
 
 
 def reference_problems(data: Any, ids: Sequence[str]) -> Iterator[Problem]:
-    known = set(ids)
+    """Also rewrites a look-alike spelling of an id as the calculation spells it."""
+    known = dict.fromkeys(ids)
     for place, reference in references(data):
+        if name := spelt_as(source_of(reference), known):
+            reference["from"] = f"{name}/{reference['from'].rpartition('/')[2]}"
         if len(reference) > 1:
             yield Problem(_('a reference holds the field "from" and nothing else'), place, reference)
         elif source_of(reference) not in known:

@@ -1,22 +1,26 @@
 """Executing one template with papermill: in this process, or in a fresh kernel."""
 
+from osnova.project.catalog import remember_source
+
 import ast
 import contextlib
 import io
 import linecache
-import pprint
 import traceback
+from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+import nbformat
 from nbformat import NotebookNode
 from papermill.engines import Engine, papermill_engines
-from papermill.iorw import load_notebook_node
 from papermill.parameterize import parameterize_notebook
 from papermill.translators import PythonTranslator, papermill_translators
 
+from osnova.i18n import _
 from osnova.note import Problem, Refusal
+from osnova.project.catalog import read_notebook
 
 NAME = "osnova"
 
@@ -28,15 +32,20 @@ class ReadableTranslator(PythonTranslator):  # type: ignore[misc]
     def codify(cls, parameters: dict[str, Any], comment: str = "") -> str:
         lines = ["# Исходные данные проекта"]
         for name, value in parameters.items():
-            literal = pprint.pformat(_builtin(value), width=110, sort_dicts=False)
-            lines.append(f"{name} = " + literal.replace("\n", "\n" + " " * (len(name) + 3)))
+            lines.append(f"{name} = {_literal(value, '')}")
         return "\n".join(lines)
 
 
-def _builtin(value: Any) -> Any:
+def _literal(value: Any, indent: str) -> str:
     if isinstance(value, dict):
-        return {key: _builtin(item) for key, item in value.items()}
-    return [_builtin(item) for item in value] if isinstance(value, list) else value
+        items, ends = [f"{key!r}: {_literal(item, indent + '    ')}" for key, item in value.items()], "{}"
+    elif isinstance(value, list):
+        items, ends = [_literal(item, indent + "    ") for item in value], "[]"
+    else:
+        return repr(value)
+    if len(indent) + sum(map(len, items)) + 2 * len(items) <= 110:
+        return ends[0] + ", ".join(items) + ends[1]
+    return ends[0] + "".join(f"\n{indent}    {item}," for item in items) + f"\n{indent}{ends[1]}"
 
 
 class WarmEngine(Engine):  # type: ignore[misc]
@@ -47,11 +56,12 @@ class WarmEngine(Engine):  # type: ignore[misc]
         namespace: dict[str, Any] = {"__name__": "__notebook__"}
         code_cells = [(index, cell) for index, cell in enumerate(nb_man.nb.cells) if cell.cell_type == "code"]
         for count, (index, cell) in enumerate(code_cells, start=1):
+            kwargs["on_cell_start"](cell=cell, cell_index=index)
             nb_man.cell_start(cell, index)
             cell.execution_count = count
             try:
                 _run_cell(cell, namespace)
-            except Exception as error:
+            except (Exception, SystemExit) as error:
                 details = {
                     "ename": type(error).__name__,
                     "evalue": str(error),
@@ -65,9 +75,7 @@ class WarmEngine(Engine):  # type: ignore[misc]
 
 
 def _run_cell(cell: NotebookNode, namespace: dict[str, Any]) -> None:
-    # A formula that is defined in a cell is printed from its source, which `inspect` finds here.
-    file = f"<cell {cell.execution_count}, {hash(cell.source):x}>"
-    linecache.cache[file] = (len(cell.source), None, cell.source.splitlines(keepends=True), file)
+    file = remember_source(cell.source)
     module = ast.parse(cell.source, file)
     last = module.body.pop() if module.body and isinstance(module.body[-1], ast.Expr) else None
     with contextlib.redirect_stdout(io.StringIO()) as printed:
@@ -98,21 +106,37 @@ class Execution:
     crash: str = ""
 
 
-def execute(template: Path, parameters: dict[str, Any] | None, *, isolated: bool = False) -> Execution:
-    """Run a template. Without parameters it runs on its own worked example."""
-    notebook = load_notebook_node(str(template))
+def parametrised(template: Path, parameters: dict[str, Any] | None) -> NotebookNode:
+    """A template with no outputs, for these parameters. Without them it keeps its own worked example."""
+    notebook: NotebookNode = nbformat.from_dict(read_notebook(template))
+    notebook.metadata["papermill"] = NotebookNode()
+    for cell in notebook.cells:
+        cell.metadata = NotebookNode(tags=cell.metadata.get("tags", []), papermill=NotebookNode())
     if parameters is not None:
-        notebook = parameterize_notebook(notebook, parameters, kernel_name=NAME)
+        notebook = parameterize_notebook(notebook, parameters, kernel_name=NAME, language="python")
         # The template's example goes, so that a build can never fall back on it.
         notebook.cells = [cell for cell in notebook.cells if "parameters" not in cell.metadata.get("tags", ())]
+    notebook.metadata["papermill"] = NotebookNode()  # it held a second copy of the parameters
+    return notebook
+
+
+def execute(
+    template: Path,
+    parameters: dict[str, Any] | None,
+    *,
+    isolated: bool = False,
+    on_cell: Callable[[int], None] = lambda index: None,
+) -> Execution:
+    notebook = parametrised(template, parameters)
     options: dict[str, Any] = {"kernel_name": "python3", "progress_bar": False}
+    options["on_cell_start"] = lambda cell, cell_index: on_cell(cell_index) if cell.cell_type == "code" else None
     if isolated:
         from osnova.publish.kernel import run_in_kernel
 
         run_in_kernel(notebook, options)
     else:
         papermill_engines.execute_notebook_with_engine(NAME, notebook, **options)
-    _drop_timings(notebook)
+    drop_timings(notebook)
     for cell in notebook.cells:
         for output in cell.get("outputs", ()):
             if output["output_type"] == "error":
@@ -123,10 +147,11 @@ def execute(template: Path, parameters: dict[str, Any] | None, *, isolated: bool
 def _failed(notebook: NotebookNode, cell: NotebookNode, error: NotebookNode) -> Execution:
     if error["ename"] == Refusal.__name__:
         return Execution(notebook, Refusal.parse(error["evalue"]).problems)
-    return Execution(notebook, crash=f"[{cell.execution_count}] {error['ename']}: {error['evalue']}")
+    cause = f"{error['ename']}: {error['evalue']}"
+    return Execution(notebook, crash=_("cell [{count}]: {cause}").format(count=cell.execution_count, cause=cause))
 
 
-def _drop_timings(notebook: NotebookNode) -> None:
+def drop_timings(notebook: NotebookNode) -> None:
     """Times and random ids would make two builds of one input differ."""
     notebook.metadata.pop("papermill", None)
     notebook.metadata["language_info"] = {"name": "python"}

@@ -1,31 +1,34 @@
 """The volume as one HTML file that needs no network."""
 
+import base64
+
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from html import escape
 
 from osnova.note.record import Block
 from osnova.publish.layout import ASSETS
-from osnova.publish.volume import KIND, ROLES, Volume
+from osnova.publish.volume import ROLES, Volume
 from osnova.render.html import STYLE, block_html, inline
 
 _NUMBER = re.compile(r'<(mn|span) data-source="([^"]+)">([^<]*)</\1>')
 
 
-def html(volume: Volume) -> str:
+def html(volume: Volume) -> bytes:
     title = escape(volume.field("title"))
     style = STYLE + (ASSETS / "note.css").read_text(encoding="utf-8")
     contents = "".join(
         f'<a class="level{block["level"]}" href="#{block["label"]}">{inline(block["text"])}</a>'
         for block in volume.contents
     )
-    body = "\n".join(map(_section, _sections(volume.blocks)))
-    return (
+    opening = (
         '<!DOCTYPE html>\n<html lang="ru"><head><meta charset="utf-8">'
         '<meta name="viewport" content="width=device-width, initial-scale=1"><link rel="icon" href="data:,">'
         f'<title>{title}</title><style>{style}</style></head>\n<body class="osnova">{_header(volume)}\n'
-        f"<nav>{_filters(volume)}<h3>Содержание</h3>{contents}</nav>\n<main>\n{body}\n</main></body></html>\n"
+        f"<nav>{_filters(volume)}<h3>Содержание</h3>{contents}</nav>\n<main>"
     )
+    closing = f"<p><small>{escape(volume.mark)}</small></p></main></body></html>\n"
+    return b"\n".join([opening.encode(), *(chapter.pieces["html"] for chapter in volume.chapters), closing.encode()])
 
 
 def _header(volume: Volume) -> str:
@@ -34,18 +37,22 @@ def _header(volume: Volume) -> str:
 
     signed = ((label, volume.signatory(role)) for role, label in ROLES.items())
     rows = "".join(f"<tr><td>{label}</td><td>{escape(name)}</td></tr>" for label, name in signed if name)
+    logo = volume.logo and (
+        f'<img alt="" style="width:{volume.logo.width:.1f}mm" '
+        f'src="data:image/png;base64,{base64.b64encode(volume.logo.png).decode()}">'
+    )
     return (
-        f"<header>{line(volume.field('organisation'))}"
+        f"<header>{logo or ''}{line(volume.field('organisation'))}"
         f"{line(volume.field('client') and 'Заказчик: ' + volume.field('client'))}"
-        f"<h1>{escape(volume.field('title'))}</h1>{line(KIND.upper())}{line(volume.field('code'))}"
+        f"<h1>{escape(volume.field('title'))}</h1>{line(volume.kind.upper())}{line(volume.field('code'))}"
         f"{f'<table>{rows}</table>' if rows else ''}{line(f'{volume.date:%d.%m.%Y}' if volume.date else '')}</header>"
     )
 
 
 def _filters(volume: Volume) -> str:
     """Radio buttons that the style sheet alone acts on, so the page needs no script."""
-    failed = sum(block["type"] == "check" and not block["result"]["ok"] for block in volume.blocks)
-    overrides = sum(block.get("role") == "override" for block in volume.blocks)
+    failed = sum(block["type"] == "check" and not block["result"]["ok"] for block in volume.digest)
+    overrides = sum(block.get("role") == "override" for block in volume.digest)
     options = {
         "all": "всю записку",
         "failed": f"невыполненные проверки ({failed})",
@@ -58,12 +65,7 @@ def _filters(volume: Volume) -> str:
     return f"<fieldset><legend>Показать</legend>{''.join(buttons)}</fieldset>"
 
 
-def _sections(blocks: Sequence[Block]) -> Iterator[Sequence[Block]]:
-    starts = [i for i, block in enumerate(blocks) if block["type"] == "heading" and block["level"] == 1]
-    return (blocks[start:end] for start, end in zip(starts, [*starts[1:], len(blocks)], strict=True))
-
-
-def _section(blocks: Sequence[Block]) -> str:
+def section(blocks: Sequence[Block]) -> str:
     """One calculation, each number of its substitutions linked to the step, table or input that gave it."""
     sources = {anchor: block["label"] for block in reversed(blocks) for anchor in block.get("defines", ())}
     explained: dict[str, str] = {}

@@ -7,6 +7,7 @@ from typing import Any
 
 from jupyter_client.kernelspec import KernelSpec, KernelSpecManager
 from jupyter_client.manager import AsyncKernelManager
+from nbclient.exceptions import DeadKernelError
 from nbformat import NotebookNode
 from papermill.engines import papermill_engines
 from traitlets.config import Config
@@ -27,6 +28,11 @@ class _Manager(AsyncKernelManager):
 def run_in_kernel(notebook: NotebookNode, options: dict[str, Any]) -> None:
     with tempfile.TemporaryDirectory(prefix="osnova-") as folder:
         config = Config({"KernelManager": {"connection_file": str(Path(folder) / "kernel.json")}})
-        papermill_engines.execute_notebook_with_engine(
-            None, notebook, kernel_manager_class=_Manager, config=config, **options
-        )
+        try:
+            papermill_engines.execute_notebook_with_engine(
+                None, notebook, kernel_manager_class=_Manager, config=config, **options
+            )
+        except DeadKernelError as error:
+            cell = [cell for cell in notebook.cells if cell.metadata.get("papermill", {}).get("start_time")][-1]
+            cell.execution_count = [each for each in notebook.cells if each.cell_type == "code"].index(cell) + 1
+            cell.outputs = [NotebookNode(output_type="error", ename="DeadKernelError", evalue=str(error), traceback=[])]

@@ -7,7 +7,7 @@ from pathlib import Path
 from osnova.note import read_table
 from osnova.note.record import Block
 from osnova.note.style import Run
-from osnova.publish.volume import KIND, Volume
+from osnova.publish.volume import Volume
 
 ASSETS = Path(__file__).parent / "assets"
 TEXT_WIDTH = 175.0  # mm
@@ -38,7 +38,7 @@ class Stamp:
 
 def title_block(volume: Volume, form: str) -> list[Stamp]:
     """Form `5` or `6` of ГОСТ Р 21.101, or its `margin` cells, filled in."""
-    fields = {"1": (volume.field("code"), 16), "5": (f"{volume.field('title')}. {KIND}", 11), "7": (SHEET, 10)}
+    fields = {"1": (volume.field("code"), 16), "5": (f"{volume.field('title')}. {volume.kind}", 11), "7": (SHEET, 10)}
     fields |= {"6": (volume.field("stage"), 10), "8": (SHEETS, 10), "9": (volume.field("organisation"), 10)}
     stamps = []
     for row in read_table(ASSETS / "title-blocks.csv"):

@@ -2,27 +2,49 @@
 
 import hashlib
 import platform
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from importlib import metadata
 from typing import Any
 
 from osnova import __version__
-from osnova.project import Job, Project
+from osnova.project.reader import Job, Project
 
-_PACKAGES = ("papermill", "nbconvert", "nbformat", "typst", "pydantic", "numpy", "scipy", "pandas", "matplotlib")
+_PACKAGES = (
+    "papermill",
+    "nbconvert",
+    "nbformat",
+    "typst",
+    "pikepdf",
+    "pydantic",
+    "numpy",
+    "scipy",
+    "pandas",
+    "matplotlib",
+    "pillow",
+)
 
 
 def sha256(content: bytes) -> str:
     return hashlib.sha256(content).hexdigest()
 
 
-def manifest(project: Project, jobs: Sequence[Job], files: Mapping[str, bytes]) -> dict[str, Any]:
-    templates = {job.template.name: job.template.path for job in jobs}
-    versions = {"osnova": __version__, "python": platform.python_version()}
+def versions() -> dict[str, str]:
+    return {"osnova": __version__, "python": platform.python_version()} | {
+        name: metadata.version(name) for name in _PACKAGES
+    }
+
+
+def fingerprint(project: Project) -> str:
+    """Of the input files and the version, short enough to compare by eye."""
+    digits = sha256(" ".join([__version__, *map(sha256, project.files.values())]).encode()).upper()
+    return "-".join(digits[start : start + 4] for start in (0, 4, 8))
+
+
+def manifest(project: Project, jobs: Sequence[Job]) -> dict[str, Any]:
+    templates = {job.template.name: job.template for job in jobs}
     return {
-        "format": 1,
-        "inputs": dict(project.inputs),
-        "templates": {name: sha256(path.read_bytes()) for name, path in sorted(templates.items())},
-        "versions": versions | {name: metadata.version(name) for name in _PACKAGES},
-        "outputs": {name: sha256(content) for name, content in files.items()},
+        "fingerprint": fingerprint(project),
+        "inputs": {name: sha256(content) for name, content in project.files.items()},
+        "templates": {name: sha256(template.content) for name, template in sorted(templates.items())},
+        "versions": versions(),
     }

@@ -1,15 +1,12 @@
 """results.json, read from the executed notebooks."""
 
 from collections import Counter
-from collections.abc import Iterable
 from typing import Any
 
 from nbformat import NotebookNode
 
 from osnova.publish.errors import TemplateError
 from osnova.publish.record import heading_of, recorded_blocks
-
-FORMAT = 1
 
 
 def calculation_result(notebook: NotebookNode) -> dict[str, Any]:
@@ -35,7 +32,3 @@ def calculation_result(notebook: NotebookNode) -> dict[str, Any]:
         "not_checked": [dict(block["not_checked"]) for block in blocks if "not_checked" in block],
         "warnings": list(dict.fromkeys(block["warning"] for block in blocks if "warning" in block)),
     }
-
-
-def project_results(notebooks: Iterable[NotebookNode]) -> dict[str, Any]:
-    return {"format": FORMAT, "calculations": {heading_of(nb)["id"]: calculation_result(nb) for nb in notebooks}}

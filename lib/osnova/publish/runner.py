@@ -1,71 +1,94 @@
 """Running a project's calculations, in parallel and each after those that it takes values from."""
 
+import contextlib
+
 import graphlib
-import multiprocessing
-from collections.abc import Callable, Sequence
-from concurrent.futures import FIRST_COMPLETED, Executor, Future, ProcessPoolExecutor, ThreadPoolExecutor, wait
+import json
+import queue
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from concurrent.futures import Future
+from dataclasses import dataclass
+from pathlib import Path
 from typing import Any
 
-from nbformat import NotebookNode
-
-from osnova.i18n import _
-from osnova.note import Problem, Refusal
-from osnova.project import Job
-from osnova.project.references import resolved
-from osnova.publish.engine import Execution, execute
-from osnova.publish.errors import BuildError
-from osnova.publish.results import calculation_result
-
-_JOBS_PER_WORKER = 12  # starting a worker costs about as much as this many calculations
+from osnova.note import Refusal
+from osnova.project.reader import Job
+from osnova.publish.cache import Cache, Entry, Setting
+from osnova.publish.errors import Failure
+from osnova.publish.workers import WorkerLost, Workers
 
 
-def run_jobs(
-    jobs: Sequence[Job], workers: int, isolated: bool, on_done: Callable[[Job], None]
-) -> dict[str, NotebookNode]:
-    """The executed notebooks by id, in the project's order."""
-    by_id = {job.id: job for job in jobs}
-    order = graphlib.TopologicalSorter({job.id: job.needs for job in jobs})
-    order.prepare()
-    notebooks: dict[str, NotebookNode] = {}
-    values: dict[str, dict[str, Any]] = {}
-    problems: dict[str, Sequence[Problem]] = {}
-    crashes: list[str] = []
-    running: dict[Future[Execution], Job] = {}
-    with _executor(min(workers, len(jobs) if isolated else len(jobs) // _JOBS_PER_WORKER)) as executor:
-        while True:
-            for job in (by_id[name] for name in order.get_ready()):
+@dataclass(frozen=True)
+class Runner:
+    workers: Workers
+    cache: Cache
+    isolated: bool
+    time_limit: float
+
+    def run(
+        self,
+        jobs: Sequence[Job],
+        settings: Mapping[str, Setting],
+        on_done: Callable[[Job], None],
+        meanwhile: Callable[[], object],
+    ) -> dict[str, Entry | Failure]:
+        """By id. A calculation that waits for a failed one is absent. `meanwhile` is called once the workers are busy."""
+        by_id = {job.id: job for job in jobs}
+        order = graphlib.TopologicalSorter({job.id: job.needs for job in jobs})
+        order.prepare()
+        outcomes: dict[str, Entry | Failure] = {}
+        values: dict[str, dict[str, Any]] = {}
+        running: dict[Future[Any], tuple[Job, str, dict[str, Any]]] = {}
+        finished: queue.SimpleQueue[Future[Any]] = queue.SimpleQueue()
+
+        def settle(job: Job, outcome: Entry | Failure) -> None:
+            outcomes[job.id] = outcome
+            on_done(job)
+            if isinstance(outcome, Entry):
+                values[job.id] = outcome.result["values"]
+                order.done(job.id)
+
+        while (ready := order.get_ready()) or running:
+            for job in (by_id[name] for name in ready):
                 try:
-                    parameters = {
-                        "site": resolved(job.site, values),
-                        "calculation": resolved(job.calculation, values),
-                    }
+                    parameters = job.parameters(values)
                 except Refusal as error:
-                    problems[job.id] = error.problems
+                    settle(job, Failure(problems=error.problems))
                     continue
-                running[executor.submit(execute, job.template.path, parameters, isolated=isolated)] = job
-            if not running:
-                break
-            for future in wait(running, return_when=FIRST_COMPLETED).done:
-                job, execution = running.pop(future), future.result()
-                on_done(job)
-                if execution.problems:
-                    problems[job.id] = execution.problems
-                elif execution.crash:
-                    crashes.append(
-                        _("calculation {id} failed in cell {cause}").format(id=job.id, cause=execution.crash)
-                    )
+                key = self.cache.key(job.template.content, json.dumps(parameters).encode())
+                if isinstance(started := self._start(job, key, parameters, settings[job.id]), Entry):
+                    settle(job, started)
                 else:
-                    notebooks[job.id] = execution.notebook
-                    values[job.id] = calculation_result(execution.notebook)["values"]
-                    order.done(job.id)
-    if crashes:
-        raise BuildError("\n".join(crashes))
-    if problems:
-        raise Refusal(job.located(problem) for job in jobs for problem in problems.get(job.id, ()))
-    return {job.id: notebooks[job.id] for job in jobs}
+                    running[started] = job, key, parameters
+                    started.add_done_callback(finished.put)
+            if running and not ready:
+                meanwhile()
+                with contextlib.suppress(queue.Empty):  # on Windows, Ctrl-C does not end a wait that has no timeout
+                    future = finished.get(timeout=0.5)
+                    job, key, parameters = running.pop(future)
+                    settle(job, self._outcome(future, job, key, parameters))
+        return outcomes
 
+    def _start(self, job: Job, key: str, parameters: dict[str, Any], setting: Setting) -> Entry | Future[Any]:
+        if (path := self.cache.find(key)) is None:
+            return self.workers.submit(
+                "calculate", job.template.path, parameters, setting, self.isolated, limit=self.time_limit
+            )
+        entry = Entry(path)
+        return entry if entry.setting.serves(setting) else self.workers.submit("set_again", entry.notebook(), setting)
 
-def _executor(workers: int) -> Executor:
-    if workers <= 1:
-        return ThreadPoolExecutor(1)
-    return ProcessPoolExecutor(workers, multiprocessing.get_context("spawn"))
+    def _outcome(self, future: Future[Any], job: Job, key: str, parameters: dict[str, Any]) -> Entry | Failure:
+        try:
+            outcome = future.result()
+        except WorkerLost as lost:
+            outcome = self.workers.submit("post_mortem", job.template.path, parameters, lost.cell, str(lost)).result()
+        return outcome if isinstance(outcome, Failure) else Entry(self.cache.add(key, outcome))
+
+    def set_parts(self, sources: Iterable[str]) -> Iterator[bytes]:
+        """The parts of a long PDF; only those whose text has changed are set again."""
+        started: list[tuple[str, Path | Future[Any]]] = []
+        for source in sources:
+            key = self.cache.key(source.encode())
+            started.append((key, self.cache.find(key) or self.workers.submit("set_part", source)))
+        for key, part in started:
+            yield (part if isinstance(part, Path) else self.cache.add(key, part.result())).read_bytes()

@@ -70,3 +70,15 @@
 #let sheet = context counter(page).display()
 #let sheets = context counter(page).final().first()
 #let signature(role, name) = (role, line(length: 40mm, stroke: 0.5pt), name)
+
+#let fingerprint(mark) = place(top + left, dx: 20mm, dy: 293mm, text(size: 8pt, mark))
+// The head and foot of a sheet with no frame.
+#let running(code, title) = {
+  place(top + left, dx: 25mm, dy: 12mm, box(width: 175mm, align(center, text(size: 10pt, code))))
+  place(top + left, dx: 25mm, dy: 279mm, box(width: 160mm, align(left, text(size: 9pt, title))))
+}
+#let plain-number = place(top + right, dx: -10mm, dy: 279mm, text(size: 9pt, sheet))
+
+// A long note is set in parts: `places` tells where a part's labels fell, and `anchor` repeats them on its sheets.
+#let places(labels) = page(context for label in labels { place(link(locate(label).position(), box(width: 1pt, height: 1pt))) })
+#let anchor(y, body) = place(dx: 25mm, dy: y, hide(body))

@@ -1,9 +1,11 @@
 """The text of the Word document: title page, contents and blocks."""
 
+from collections.abc import Iterator, Sequence
+
 from osnova.note.record import Block
 from osnova.note.style import Run
 from osnova.publish.layout import figure_size, table_layout
-from osnova.publish.volume import KIND, ROLES, Volume
+from osnova.publish.volume import ROLES, Volume
 from osnova.publish.word import runs, tables
 from osnova.publish.word.frame import GAP
 from osnova.publish.word.runs import emu, font_size, inline, paragraph, text_run, twips
@@ -17,17 +19,23 @@ _STYLES = {
     "caution": "Boxed",
 }
 _PICTURE = "http://schemas.openxmlformats.org/drawingml/2006/picture"
-_FIRST_PICTURE_ID = 100  # the frame's shapes come first
+_IDS_IN_A_CHAPTER = 100_000  # the ids below the first chapter's are left to the frame and the logo
 
 
-def body(volume: Volume) -> str:
-    blocks = (_block(block, number) for number, block in enumerate(volume.blocks))
+def section_xml(blocks: Sequence[Block]) -> str:
+    first = int(blocks[0]["number"]) * _IDS_IN_A_CHAPTER
+    return "".join(_block(block, number) for number, block in enumerate(blocks, first))
+
+
+def body(volume: Volume) -> Iterator[bytes]:
     later_sheets = (
         '<w:footerReference w:type="default" r:id="footer6"/><w:footerReference w:type="first" r:id="footer5"/>'
     )
     headers = '<w:headerReference w:type="default" r:id="header"/><w:headerReference w:type="first" r:id="header5"/>'
     section = _section(volume, headers + later_sheets, "<w:titlePg/>")
-    return f"<w:body>{_title_page(volume)}{_contents(volume)}{''.join(blocks)}{section}</w:body>"
+    yield f"<w:body>{_title_page(volume)}{_contents(volume)}".encode()
+    yield from (chapter.pieces["docx"] for chapter in volume.chapters)
+    yield f"{section}</w:body>".encode()
 
 
 def _section(volume: Volume, references: str, options: str = "") -> str:
@@ -53,11 +61,13 @@ def _title_page(volume: Volume) -> str:
     spacing = '<w:spacing w:before="240"/>'
     rows = (tables.row(map(tables.cell, widths, (line(text, "Normal", spacing) for text in texts))) for texts in signed)
     section = _section(volume, '<w:headerReference w:type="default" r:id="header0"/>')
+    logo = volume.logo and _picture("logo", 99, "Логотип", volume.logo.width, volume.logo.height)
     return (
-        line(volume.field("organisation"))
+        (paragraph(logo, "Figure") if logo else "")
+        + line(volume.field("organisation"))
         + line(volume.field("client") and f"Заказчик: {volume.field('client')}")
         + line(volume.field("title"), "Title")
-        + line(KIND.upper())
+        + line(volume.kind.upper())
         + line(volume.field("code"), properties='<w:spacing w:after="2400"/>')
         + tables.table(widths, rows, ruled=False, indent=12)
         + line(f"{volume.date:%d.%m.%Y}" if volume.date else "", properties='<w:spacing w:before="1400"/>' + section)
@@ -98,7 +108,8 @@ def _block(block: Block, number: int) -> str:
             return paragraph(marked(text_run(block["caption"])), "Caption", "<w:keepNext/>") + _table(block)
         case "figure":
             caption = paragraph(marked(text_run(block["caption"])), "Caption", '<w:jc w:val="center"/>')
-            return paragraph(_picture(block, number), "Figure") + caption
+            picture = _picture(block["label"], number, f"Рисунок {block['number']}", *figure_size(block["svg"]))
+            return paragraph(picture, "Figure") + caption
     text = inline(block["text"])
     return paragraph(marked(text) if "not_checked" in block else text, _STYLES[block["role"]])
 
@@ -120,14 +131,13 @@ def _table(block: Block) -> str:
     return tables.table(widths, rows, ruled=True) + paragraph("", "Gap", '<w:spacing w:after="120"/>')
 
 
-def _picture(block: Block, number: int) -> str:
-    width, height = figure_size(block["svg"])
+def _picture(label: str, number: int, title: str, width: float, height: float) -> str:
     extent = f'cx="{emu(width)}" cy="{emu(height)}"'
-    name = f'id="{_FIRST_PICTURE_ID + number}" name="Рисунок {block["number"]}"'
+    name = f'id="{number}" name="{title}"'
     return (
         f"<w:r><w:drawing><wp:inline><wp:extent {extent}/><wp:docPr {name}/>"
         f'<a:graphic><a:graphicData uri="{_PICTURE}"><pic:pic><pic:nvPicPr><pic:cNvPr {name}/><pic:cNvPicPr/></pic:nvPicPr>'
-        f'<pic:blipFill><a:blip r:embed="{block["label"]}"/><a:stretch><a:fillRect/></a:stretch></pic:blipFill>'
+        f'<pic:blipFill><a:blip r:embed="{label}"/><a:stretch><a:fillRect/></a:stretch></pic:blipFill>'
         f'<pic:spPr><a:xfrm><a:off x="0" y="0"/><a:ext {extent}/></a:xfrm><a:prstGeom prst="rect"><a:avLst/></a:prstGeom>'
         "</pic:spPr></pic:pic></a:graphicData></a:graphic></wp:inline></w:drawing></w:r>"
     )

@@ -32,9 +32,10 @@ def _box(number: int, x: float, y: float, width: float, height: float, weight: f
 
 
 def header(volume: Volume, first_id: int) -> str:
+    mark = _box(first_id + 19, 20, 292.3, 70, 4, 0, volume.mark)
     if not volume.framed:
-        return paragraph(text_run(volume.field("code")[:80], font_size(10)), "Stamp", _CENTRED)
-    shapes = [_box(first_id + 1, 20, 5, 185, 287, 1.4), _box(first_id + 2, 160, 292.3, 40, 4, 0, "Формат А4")]
+        return paragraph(mark + text_run(volume.field("code")[:80], font_size(10)), "Stamp", _CENTRED)
+    shapes = [mark, _box(first_id + 1, 20, 5, 185, 287, 1.4), _box(first_id + 2, 160, 292.3, 40, 4, 0, "Формат А4")]
     for number, cell in enumerate(title_block(volume, "margin"), start=first_id + 3):
         shapes.append(_box(number, 20 + cell.x, 292 - cell.y - cell.height, cell.width, cell.height, 0.7, cell.text))
     return paragraph("".join(shapes), "Gap")

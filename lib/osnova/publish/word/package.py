@@ -2,9 +2,10 @@
 
 import io
 import zipfile
+from collections.abc import Iterable, Iterator
 from html import escape
+from pathlib import Path
 
-from osnova.publish.pdf import png
 from osnova.publish.volume import Volume
 from osnova.publish.word.body import body
 from osnova.publish.word.frame import footer, header
@@ -38,6 +39,13 @@ def _word_part(root: str, content: str) -> bytes:
     return _xml(f"w:{root}", " ".join(f'xmlns:{prefix}="{uri}"' for prefix, uri in _NAMESPACES.items()), content)
 
 
+def _document(volume: Volume) -> Iterator[bytes]:
+    opening, closing = _word_part("document", "\0").split(b"\0")
+    yield opening
+    yield from body(volume)
+    yield closing
+
+
 def _relationships(targets: dict[str, tuple[str, str]]) -> bytes:
     links = (f'<Relationship Id="{name}" Type="{kind}" Target="{target}"/>' for name, (kind, target) in targets.items())
     return _xml("Relationships", f'xmlns="{_OOXML}/package/2006/relationships"', "".join(links))
@@ -53,9 +61,13 @@ def docx(volume: Volume) -> bytes:
         "footer5": ("footer", "ftr", footer(volume, "5")),
         "footer6": ("footer", "ftr", footer(volume, "6")),
     }
-    figures = {block["label"]: block["svg"] for block in volume.blocks if block["type"] == "figure"}
+    holders = [
+        *(chapter.pieces for chapter in volume.chapters),
+        {"media/logo.png": volume.logo.png} if volume.logo else {},
+    ]
+    pictures = {name: holder for holder in holders for name in holder if name.startswith("media/")}
     links = {name: (f"{_RELATIONS}/{kind}", f"{name}.xml") for name, (kind, _, _) in parts.items()}
-    links |= {label: (f"{_RELATIONS}/image", f"media/{label}.png") for label in figures}
+    links |= {Path(name).stem: (f"{_RELATIONS}/image", name) for name in pictures}
     types = {f"/word/{name}.xml": f"officedocument.wordprocessingml.{kind}" for name, (kind, _, _) in parts.items()}
     types |= {
         "/word/document.xml": "officedocument.wordprocessingml.document.main",
@@ -73,15 +85,24 @@ def docx(volume: Volume) -> bytes:
             "core": (f"{_OOXML}/package/2006/relationships/metadata/core-properties", "docProps/core.xml"),
         }),
         "docProps/core.xml": _xml("cp:coreProperties", core, f"<dc:title>{escape(volume.field('title')[:250])}</dc:title>"),
-        "word/document.xml": _word_part("document", body(volume)),
+
         "word/_rels/document.xml.rels": _relationships(links),
         **{f"word/{name}.xml": _word_part(root, content) for name, (_, root, content) in parts.items()},
-        **{f"word/media/{label}.png": png(svg) for label, svg in figures.items()},
+
     }  # fmt: skip
     output = io.BytesIO()
     with zipfile.ZipFile(output, "w") as archive:
         for name, content in files.items():
-            entry = zipfile.ZipInfo(name)
-            entry.create_system = 0
-            archive.writestr(entry, content, zipfile.ZIP_DEFLATED)
+            _store(archive, name, [content])
+        _store(archive, "word/document.xml", _document(volume))
+        for name, holder in pictures.items():
+            _store(archive, f"word/{name}", [holder[name]])
     return output.getvalue()
+
+
+def _store(archive: zipfile.ZipFile, name: str, pieces: Iterable[bytes]) -> None:
+    entry = zipfile.ZipInfo(name)
+    entry.create_system, entry.compress_type = 0, zipfile.ZIP_DEFLATED
+    with archive.open(entry, "w") as file:
+        for piece in pieces:
+            file.write(piece)

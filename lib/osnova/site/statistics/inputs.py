@@ -1,5 +1,7 @@
 """The input of `soil_statistics`."""
 
+from osnova.note.model import spelt_as
+
 from collections.abc import Iterator, Sequence
 from typing import ClassVar, Literal, TypeVar
 
@@ -9,7 +11,7 @@ from osnova.ground import Calculation
 from osnova.ground import symbols as soil
 from osnova.i18n import _
 from osnova.note import Line, Model, Problem, Quantity, Symbol, measured
-from osnova.note.model import choices
+from osnova.note.model import choices, folded
 from osnova.site import common
 from osnova.site.common import Label, repeated
 
@@ -66,11 +68,12 @@ class SoilStatistics(Calculation):
     )
 
     def _used(self, rows: Sequence[Row]) -> list[tuple[int, Row]]:
-        left_out = {each.id for each in self.excluded}
+        left_out = {folded(each.id) for each in self.excluded}
         return [
             (index, row)
             for index, row in enumerate(rows)
-            if row.id not in left_out and (self.element is None or row.element in (None, self.element))
+            if folded(row.id) not in left_out
+            and (self.element is None or row.element is None or folded(row.element) == folded(self.element))
         ]
 
     @property
@@ -88,11 +91,11 @@ class SoilStatistics(Calculation):
         rows: list[Sample | ShearTest] = [*self.samples, *self.shear_tests]
         if not rows:
             yield Problem(_("give samples, shear_tests or both"), "samples")
-        elements = dict.fromkeys(row.element for row in rows if row.element is not None)
+        elements = {folded(row.element): row.element for row in rows if row.element is not None}.values()
         if self.element is None and len(elements) > 1:
             yield Problem(_("the rows belong to several elements; name one") + choices("", elements), "element")
             return
-        if self.element is not None and elements and self.element not in elements:
+        if self.element is not None and elements and spelt_as(self.element, elements) is None:
             yield Problem(
                 _("no row belongs to this element") + choices(self.element, elements), "element", self.element
             )
@@ -103,7 +106,7 @@ class SoilStatistics(Calculation):
                     yield Problem(message, (place, index, "element"))
         known = dict.fromkeys(row.id for row in rows)
         for index, each in enumerate(self.excluded):
-            if each.id not in known:
+            if spelt_as(each.id, known) is None:
                 yield Problem(_("no such sample") + choices(each.id, known), ("excluded", index, "id"), each.id)
         yield from repeated((sample.id for sample in self.used_samples), "samples")
         yield from self._sample_problems()

@@ -12,7 +12,7 @@ _FENCES = {"(": "\\(", ")": "\\)", "[": "\\[", "]": "\\]", "|": "\\|"}
 
 def literal(text: str) -> str:
     """A Typst string. All text reaches Typst this way, so none of it is ever read as markup."""
-    return '"' + re.sub(r'["\\]', r"\\\g<0>", text).replace("\n", "\\n") + '"'
+    return '"' + re.sub(r'["\\]', r"\\\g<0>", text).replace("\n", "\\n").replace("\r", "\\r") + '"'
 
 
 def typst_math(row: Row) -> str:

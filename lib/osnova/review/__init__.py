@@ -1,0 +1,1 @@
+"""For the reviewer: archives, their verification, differences between builds, and the verification volume."""

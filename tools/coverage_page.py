@@ -1,0 +1,73 @@
+"""Write docs/coverage.md from the references in the product's own code, and the docs' lists of what is left out."""
+
+import ast
+import importlib
+import pkgutil
+from collections.abc import Iterator
+from pathlib import Path
+from types import ModuleType
+from typing import Any
+
+import osnova
+from osnova.note import Document, Ref
+from osnova.review.validation import natural_order
+
+DOCS = Path(__file__).parent.parent / "docs"
+_NOT_SUBJECTS = ("__main__", "cli", "commands", "note", "project", "publish", "render", "review")
+_INTRODUCTION = """# Coverage
+
+The clauses that notes cite, collected from the formulas' own references by `python tools/coverage_page.py`.
+A clause marked † holds a rule that was not seen in the document's text; a note that uses it asks the reader to check it.
+[What is not implemented](#not-implemented) follows.
+"""
+
+
+def modules() -> Iterator[ModuleType]:
+    for found in pkgutil.walk_packages(osnova.__path__, "osnova."):
+        if found.name.split(".")[1] not in _NOT_SUBJECTS:
+            yield importlib.import_module(found.name)
+
+
+def _makes_a_ref(function: ast.expr, scope: dict[str, Any]) -> bool:
+    if isinstance(function, ast.Attribute) and function.attr == "recalled":
+        return True
+    try:
+        callee = eval(ast.unparse(function), scope) if isinstance(function, ast.Name | ast.Attribute) else None
+    except (NameError, AttributeError):  # a local name
+        return False
+    return isinstance(callee, Document) or getattr(callee, "__annotations__", {}).get("return") is Ref
+
+
+def references(module: ModuleType) -> Iterator[Ref]:
+    """Every reference written with literal arguments, at the module's top or inside its functions."""
+    scope = dict(vars(module))
+    for node in ast.walk(ast.parse(Path(str(module.__file__)).read_bytes())):
+        if isinstance(node, ast.Call) and _makes_a_ref(node.func, scope):
+            try:
+                ref = eval(ast.unparse(node), scope)
+            except NameError:
+                continue
+            yield from (ref, *ref.alternatives)
+
+
+def not_implemented() -> Iterator[str]:
+    for path in sorted((DOCS / "calculations").glob("*.md")):
+        _, _, tail = path.read_text(encoding="utf-8").partition("## Not implemented")
+        yield from [line for line in tail.split("\n## ")[0].splitlines() if line.startswith("|")][2:]
+
+
+def page() -> str:
+    documents: dict[str, dict[str, bool]] = {}
+    for ref in (ref for module in modules() for ref in references(module) if ref.clause):
+        clauses = documents.setdefault(ref.document.title, {})
+        clauses[ref.clause] = clauses.get(ref.clause, False) or bool(ref.unconfirmed)
+    sections = [_INTRODUCTION]
+    for title, clauses in sorted(documents.items()):
+        listed = (clause + " †" * clauses[clause] for clause in sorted(clauses, key=natural_order))
+        sections.append(f"## {title}\n\n" + ";\n".join(listed) + ".\n")
+    rows = "\n".join(sorted(set(not_implemented())))
+    return "\n".join([*sections, f"## Not implemented\n\n| Document | Clause | Reason |\n|---|---|---|\n{rows}\n"])
+
+
+if __name__ == "__main__":
+    (DOCS / "coverage.md").write_text(page(), encoding="utf-8", newline="\n")
