@@ -35,7 +35,7 @@ def contact(outline: Outline, e_x: float, e_y: float) -> Contact:
     area = whole
     for _ in range(200):
         a, b, c = map(float, np.linalg.solve(_moments(pressed), [1, 0, 0]))
-        pressed = _clipped(around, a, b, c)
+        pressed = clipped(around, a, b, c)
         previous, area = area, _moments(pressed)[0, 0]
         if abs(previous - area) <= 1e-9 * area:
             peak = max(a + b * x + c * y for x, y in around)
@@ -43,7 +43,7 @@ def contact(outline: Outline, e_x: float, e_y: float) -> Contact:
     raise ArithmeticError("the contact zone did not converge")
 
 
-def _clipped(outline: Outline, a: float, b: float, c: float) -> Outline:
+def clipped(outline: Outline, a: float, b: float, c: float) -> Outline:
     kept: Outline = []
     for (x0, y0), (x1, y1) in zip(outline, [*outline[1:], outline[0]], strict=True):
         p0, p1 = a + b * x0 + c * y0, a + b * x1 + c * y1

@@ -62,7 +62,7 @@ def footing_pressures(
 ) -> Pressures:
     """`allowed` takes the place of R in the limits, where a rule has raised or reduced it."""
     plan, G = Plan.of(footing), footing_weight(footing)
-    limit, diagram = R if allowed is None else allowed, _allowed_diagram(footing, site, R)
+    limit, diagram = R if allowed is None else allowed, allowed_diagram(footing, site, R)
     cases = tuple(base_pressure(plan, G, load, footing.h_f) for load in footing.service_loads)
     if limit <= 0:
         raise refusal(_("the soil under the base has no resistance: R = 0; check d, the basement, phi_II and c_II"))
@@ -105,7 +105,7 @@ def _share(check: Check) -> float:
     return float("inf") if check.utilisation is None else check.utilisation
 
 
-def _allowed_diagram(footing: ShallowFoundation, site: Site, R: Quantity) -> tuple[LiftOff, Quantity]:
+def allowed_diagram(footing: ShallowFoundation, site: Site, R: Quantity) -> tuple[LiftOff, Quantity]:
     """The diagram that is allowed, and the relative eccentricity that bounds it."""
     kern = KERN[footing.shape]
     if R < _WEAK_BASE and site.codes.bases != "snip-83":
