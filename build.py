@@ -3,6 +3,7 @@
 python build.py              build the demo project
 python build.py test [...]   run the tests; further arguments go to pytest
 python build.py lint         run ruff and mypy
+python build.py benchmark    time the build against stock papermill
 python build.py ARGUMENTS    run `osnova ARGUMENTS`
 """
 
@@ -42,10 +43,12 @@ def main(arguments: list[str]) -> int:
         print("Osnova needs Python 3.11 or later / Нужен Python 3.11 или новее", file=sys.stderr)
         return ERROR
     command = arguments[0] if arguments else None
-    install("[dev]" if command in ("test", "lint") else "")
+    install("[dev]" if command in ("test", "lint", "benchmark") else "")
     if command == "test":
         # A notebook's cells must run in one worker, in order; conftest.py groups them.
         return run("pytest", "-n", "auto", "--dist", "loadgroup", *arguments[1:], folder=ROOT)
+    if command == "benchmark":
+        return subprocess.call([str(PYTHON), str(ROOT / "benchmarks" / "run.py"), *arguments[1:]])
     if command == "lint":
         return max(run(*tool, folder=ROOT) for tool in (("ruff", "check"), ("ruff", "format", "--check"), ("mypy",)))
     return run("osnova", *(arguments or ["build", str(ROOT / "projects" / "demo"), "-o", str(ROOT / "build")]))

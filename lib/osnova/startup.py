@@ -1,7 +1,6 @@
 """What makes Osnova's own processes start quickly. A program that imports Osnova is left as it is."""
 
 import gc
-
 import os
 import sys
 from typing import Any

@@ -110,7 +110,9 @@ def test_other_results_from_another_version_are_a_changed_product_and_its_code_n
     assert not (tmp_path / "ran").exists()
 
 
-@pytest.mark.parametrize("name", ["../out.txt", "project/../../out.txt", "/out.txt", "C:/out.txt", "a\\..\\b", "project/CON"])
+@pytest.mark.parametrize(
+    "name", ["../out.txt", "project/../../out.txt", "/out.txt", "C:/out.txt", "a\\..\\b", "project/CON"]
+)
 def test_a_name_that_leaves_the_folder_is_refused(tmp_path, name):
     with zipfile.ZipFile(tmp_path / "stranger.zip", "w") as file:
         file.writestr(name, "text")

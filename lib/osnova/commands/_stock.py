@@ -1,8 +1,11 @@
 """Typer's own phrases, which it does not translate."""
 
 from typing import Any
-from osnova.i18n import _
+
 from typer.core import TyperCommand, TyperGroup
+
+from osnova.i18n import _
+
 
 def localised(text: str) -> str:
     phrases = {
@@ -20,9 +23,11 @@ def localised(text: str) -> str:
         text = text.replace(english, translated)
     return text
 
+
 class Command(TyperCommand):
     def get_help(self, ctx: Any) -> str:
         return localised(super().get_help(ctx))
+
 
 class Group(TyperGroup):
     def get_help(self, ctx: Any) -> str:

@@ -1,7 +1,6 @@
 """`osnova build`."""
 
 import contextlib
-
 from pathlib import Path
 from typing import Annotated
 

@@ -12,7 +12,9 @@ from osnova.i18n import _
 def register(app: typer.Typer) -> None:
     @app.command("validate", help=_("Calculate the books' worked examples and write the verification volume."))
     def command(
-        output: Annotated[Path, typer.Option("--output", "-o", help=_("The folder to write to."))] = Path("verification"),
+        output: Annotated[Path, typer.Option("--output", "-o", help=_("The folder to write to."))] = Path(
+            "verification"
+        ),
         only: Annotated[list[str] | None, typer.Option(help=_("Only this example; may be repeated."))] = None,
     ) -> None:
         from osnova.commands._terminal import open_console, progress_bar
@@ -28,7 +30,9 @@ def register(app: typer.Typer) -> None:
             for each in (each for each in example.comparisons if not each.agrees):
                 console.print(message.format(example=example.id, computed=each.computed, **each.expected))
         total = totals(examples)
-        summary = _("Examples: {examples}. Values: {values}. Corrected in the books: {corrected}. Disagree: {disagree}.")
+        summary = _(
+            "Examples: {examples}. Values: {values}. Corrected in the books: {corrected}. Disagree: {disagree}."
+        )
         console.print(summary.format(**total))
         console.print(_("Written to {folder}: {files}").format(folder=output, files=", ".join(files)))
         raise typer.Exit(CHECK_FAILED if total["disagree"] else OK)

@@ -1,7 +1,5 @@
 """Fields that name a soil or a borehole. Validation checks that it exists, and records that it is used."""
 
-from osnova.note.model import spelt_as
-
 from collections.abc import Collection
 from dataclasses import dataclass, field
 from typing import Annotated
@@ -10,7 +8,7 @@ from pydantic import AfterValidator, ValidationInfo
 
 from osnova.i18n import _
 from osnova.note import Line
-from osnova.note.model import choices
+from osnova.note.model import choices, spelt_as
 
 
 @dataclass

@@ -16,11 +16,14 @@ _HARMLESS = re.compile(
     r"|(не)?однородн|сер|коричнев|бур|желт)(ый|ий|ая)|(малой|средней) степени водонасыщения|насыщенный водой"
 )
 
+
 def _plain(name: str) -> str:
     return " ".join(re.findall(r"\w+", name.lower().translate(str.maketrans("abcehkmoptxyё", "авсенкмортхуе"))))
 
+
 def read_density(name: str) -> str | None:
     return DENSITIES.get(_plain(name))
+
 
 def read_kind(name: str) -> dict[str, str] | None:
     """`kind`, and `density` if the name of a sand states it."""

@@ -10,8 +10,8 @@ from osnova.ground.names import Names, SoilId
 from osnova.ground.profile import Profile
 from osnova.ground.soil import Soil
 from osnova.i18n import _
-from osnova.note.model import folded
 from osnova.note import Line, Model, Problem, Quantity, measured
+from osnova.note.model import folded
 
 BasesEdition = Literal["sp22-2016", "sp22-2011", "snip-83"]
 PilesEdition = Literal["sp24-2021", "snip-77"]

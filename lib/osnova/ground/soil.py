@@ -1,18 +1,15 @@
 """A soil: one engineering-geological element (ИГЭ) with its design properties."""
 
-from typing import Any
-from osnova.note.model import choices
-from osnova.ground.russian_names import read_density
-from osnova.ground.russian_names import read_kind
-
 from collections.abc import Iterator
-from typing import Literal
+from typing import Any, Literal
 
 from pydantic import Field, StrictBool, field_validator, model_validator
 
 from osnova.ground import symbols as sym
+from osnova.ground.russian_names import read_density, read_kind
 from osnova.i18n import _
 from osnova.note import Line, Model, Problem, Quantity, measured
+from osnova.note.model import choices
 
 Kind = Literal[
     "rock", "coarse", "gravelly_sand", "coarse_sand", "medium_sand", "fine_sand", "silty_sand",
@@ -81,7 +78,9 @@ class Soil(Model):
     @classmethod
     def _known_kind(cls, raw: Any) -> Any:
         if isinstance(raw, str) and not raw.isascii():
-            message = _("not a soil's name, or it says more than the product can take into account (put that in `name`)")
+            message = _(
+                "not a soil's name, or it says more than the product can take into account (put that in `name`)"
+            )
             raise ValueError(message + choices(raw, KIND_NAMES.values()))
         return raw
 

@@ -1,13 +1,11 @@
 """The base of every input model: frozen, strict about names, and reporting all its mistakes at once."""
 
-from collections.abc import Collection
-import re
-
 import contextlib
 import difflib
 import itertools
+import re
 import unicodedata
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from contextvars import ContextVar
 from typing import Annotated, Any, Self
 

@@ -1,17 +1,17 @@
 """The templates that a project may name: those of the product, and the office's and the project's own."""
 
-from typing import Any
-from osnova.ground import Calculation
-from pathlib import Path
-from osnova.i18n import _
 import ast
-from functools import cache
-from functools import cached_property
-from dataclasses import dataclass
 import hashlib
 import importlib
 import json
 import linecache
+from dataclasses import dataclass
+from functools import cache, cached_property
+from pathlib import Path
+from typing import Any
+
+from osnova.ground import Calculation
+from osnova.i18n import _
 from osnova.note import refusal
 from osnova.project.encoding import decoded
 from osnova.project.files import Files, read_bytes, tidy
@@ -19,6 +19,7 @@ from osnova.project.files import Files, read_bytes, tidy
 _PACKAGE = Path(__file__).parent.parent
 # A wheel carries the templates inside the package; a checkout keeps them at its root.
 TEMPLATES = _PACKAGE / "templates" if (_PACKAGE / "templates").is_dir() else _PACKAGE.parent.parent / "templates"
+
 
 def read_notebook(path: Path) -> dict[str, Any]:
     """A template as notebook data with no outputs. A `.py` file is a notebook in jupytext's percent format."""
@@ -36,6 +37,7 @@ def read_notebook(path: Path) -> dict[str, Any]:
     kernel = {"display_name": "Python 3", "language": "python", "name": "python3"}
     own = {key: value for key, value in notebook["metadata"].items() if key == "osnova"}
     return notebook | {"metadata": {"kernelspec": kernel, **own}, "nbformat": 4, "nbformat_minor": 5}
+
 
 @dataclass(frozen=True)
 class Template:
@@ -81,15 +83,18 @@ class Template:
                 exec(compile(ast.Module([statement], []), file, "exec"), namespace)
         raise ValueError(_("it never calls `open_task`"))
 
+
 def remember_source(source: str) -> str:
     """A file name for a cell. A formula is printed from its source, which `inspect` then finds under that name."""
     file = f"<cell {hashlib.sha256(source.encode()).hexdigest()[:12]}>"
     linecache.cache[file] = (len(source), None, source.splitlines(keepends=True), file)
     return file
 
+
 @cache
 def built_in_templates() -> dict[str, Template]:
     return {path.stem: Template(path) for path in sorted(TEMPLATES.glob("*/*.ipynb"))}
+
 
 def available_templates(files: Files, office: str | None) -> dict[str, Template]:
     """A project's own template replaces an office's of the same name, and that replaces a built-in one."""

@@ -1,15 +1,16 @@
 """The files that a project reads. Each gets a name inside the project's folder, under which an archive holds it."""
 
-from pathlib import Path
-from osnova.i18n import _
-from dataclasses import dataclass
-from dataclasses import field
 import os
 import posixpath
 import re
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from osnova.i18n import _
 from osnova.note import refusal
 
 LARGEST_FILE = 64 * 2**20
+
 
 def read_bytes(path: Path) -> bytes:
     try:
@@ -24,15 +25,20 @@ def read_bytes(path: Path) -> bytes:
         raise refusal(_("{file} is too large; allowed: up to {size} MB").format(file=path, size=LARGEST_FILE >> 20))
     return content
 
+
 def tidy(written: str, beside: str = "") -> str:
     """A path as the project wrote it, with either kind of slash, seen from the folder of the file `beside`."""
     path = written.replace("\\", "/")
     return posixpath.normpath(path if re.match(r"\w:/", path) else posixpath.join(posixpath.dirname(beside), path))
 
+
 def archived_name(path: str) -> str:
     if not re.match(r"/|\w:|\.\.(/|$)", path):
         return path
-    return "/".join(["external", *("_up" if part == ".." else part.replace(":", "") for part in path.split("/") if part)])
+    return "/".join(
+        ["external", *("_up" if part == ".." else part.replace(":", "") for part in path.split("/") if part)]
+    )
+
 
 @dataclass
 class Files:

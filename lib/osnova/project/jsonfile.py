@@ -1,16 +1,14 @@
 """A JSON file as data, with what the standard parser would let pass in silence."""
 
-from osnova.project.encoding import decoded
-import re
-
 import json
+import re
 from collections import Counter
 from collections.abc import Iterator
-from pathlib import Path
 from typing import Any
 
 from osnova.i18n import _
 from osnova.note.refusal import Place, Problem, refusal
+from osnova.project.encoding import decoded
 
 DEEPEST = 40
 _STRING = r'"(?:[^"\\\n]|\\.)*+"?'

@@ -3,7 +3,7 @@
 import datetime
 from typing import Annotated, Any, Literal
 
-from pydantic import BeforeValidator, Field, StrictBool
+from pydantic import BeforeValidator, Field, StrictBool, WithJsonSchema
 
 from osnova.ground import Site
 from osnova.i18n import _
@@ -53,7 +53,9 @@ class TitlePage(Office):
     code: Line | None = Field(None, title="обозначение документа")
     client: Line | None = Field(None, title="заказчик")
     stage: Line | None = Field(None, title="вид документации: П, Р")
-    date: Annotated[datetime.date, BeforeValidator(_date)] | None = Field(None, title="дата выпуска")
+    date: Annotated[datetime.date, BeforeValidator(_date), WithJsonSchema({"type": "string"})] | None = Field(
+        None, title="дата выпуска"
+    )
 
 
 class ProjectFile(Site):

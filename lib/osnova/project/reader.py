@@ -86,6 +86,11 @@ def project_file(path: Path) -> Path:
     return path / "project.json" if path.is_dir() else path
 
 
+def project_templates(path: Path) -> dict[str, Template]:
+    files = Files(project_file(path).parent, confined=False)
+    return available_templates(files, office_path(parse_json(files.read(project_file(path).name))[0]))
+
+
 def read_project(path: Path | str, *, confined: bool = False, own_templates: bool = True) -> Project:
     """Read a JSON file, or a folder with `project.json`. Raises a `Refusal` that lists every mistake.
 

@@ -1,13 +1,11 @@
 """`{"from": "<calculation id>/<key>"}`: a number taken from another calculation's results."""
 
-from osnova.note.model import spelt_as
-
 import graphlib
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
 from osnova.i18n import _
-from osnova.note.model import choices
+from osnova.note.model import choices, spelt_as
 from osnova.note.refusal import Place, Problem, Refusal, refusal
 from osnova.project.jsonfile import children
 

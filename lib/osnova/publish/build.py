@@ -1,7 +1,6 @@
 """A whole build: project.json → executed notebooks → documents and results.json."""
 
 import contextlib
-
 import importlib
 import os
 from collections.abc import Callable, Collection, Iterable, Mapping, Sequence

@@ -1,11 +1,8 @@
 """Executing one template with papermill: in this process, or in a fresh kernel."""
 
-from osnova.project.catalog import remember_source
-
 import ast
 import contextlib
 import io
-import linecache
 import traceback
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -20,7 +17,7 @@ from papermill.translators import PythonTranslator, papermill_translators
 
 from osnova.i18n import _
 from osnova.note import Problem, Refusal
-from osnova.project.catalog import read_notebook
+from osnova.project.catalog import read_notebook, remember_source
 
 NAME = "osnova"
 

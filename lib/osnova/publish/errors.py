@@ -1,8 +1,7 @@
 """Failures that are not the input's fault. Exit status 3."""
 
-from typing import TYPE_CHECKING
-
 from dataclasses import dataclass
+from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
     from osnova.note import Problem

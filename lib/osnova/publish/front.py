@@ -34,9 +34,9 @@ def _summary(chapters: Sequence[Chapter], about: Mapping[str, Any]) -> list[Bloc
                 verdict: list[Run] = ["выполняется"] if result["ok"] else [bold("НЕ ВЫПОЛНЯЕТСЯ")]
                 (passed if result["ok"] else failed).append([link, [title], block["comparison"], [share], verdict])
             elif "not_checked" in block:
-                skipped.setdefault((block["not_checked"]["title"], block["not_checked"]["reason"]), []).extend(
-                    [*link, ", "]
-                )
+                links = skipped.setdefault((block["not_checked"]["title"], block["not_checked"]["reason"]), [])
+                if not any(isinstance(last, dict) and last["text"] == name for last in links[-2:]):
+                    links += [*link, ", "]
             elif "warning" in block:
                 warned.append(name)
     total = len(failed) + len(passed)

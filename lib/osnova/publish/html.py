@@ -1,7 +1,6 @@
 """The volume as one HTML file that needs no network."""
 
 import base64
-
 import re
 from collections.abc import Sequence
 from html import escape

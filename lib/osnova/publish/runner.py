@@ -1,7 +1,6 @@
 """Running a project's calculations, in parallel and each after those that it takes values from."""
 
 import contextlib
-
 import graphlib
 import json
 import queue

@@ -1,14 +1,11 @@
 """An archive: a project with its note and everything needed to compute it again."""
 
-from collections.abc import Callable
-from osnova.publish.output import foreign_file
-from osnova.review.zipped import is_safe
-import os
-import zipfile
-
 import json
+import os
 import platform
 import tempfile
+import zipfile
+from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -19,8 +16,9 @@ from osnova.project import read_project
 from osnova.publish.build import Build, Progress, build
 from osnova.publish.errors import BuildError
 from osnova.publish.manifest import sha256
+from osnova.publish.output import foreign_file
 from osnova.review import product
-from osnova.review.zipped import unzipped, zipped
+from osnova.review.zipped import is_safe, unzipped, zipped
 
 FORMAT = 1
 INDEX, CHECKSUMS = "archive.json", "SHA256SUMS"

@@ -1,11 +1,10 @@
 """Changes as rows of text, for the terminal and for a page."""
 
-from pathlib import Path
-
 import json
 import re
 from collections.abc import Iterator, Sequence
 from html import escape
+from pathlib import Path
 
 from osnova.i18n import _, language
 from osnova.note.refusal import ABSENT

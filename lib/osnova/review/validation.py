@@ -1,7 +1,5 @@
 """Running the installed product on the books' worked examples."""
 
-from osnova.publish.workers import Workers
-
 import json
 import re
 import tempfile
@@ -16,6 +14,7 @@ from osnova.note import Problem, Refusal
 from osnova.note.model import choices
 from osnova.publish.build import Progress, build
 from osnova.publish.record import heading_of, recorded_blocks
+from osnova.publish.workers import Workers
 from osnova.worked_examples import Comparison, compare, example_folders, read_expected
 
 

@@ -74,7 +74,7 @@ def schedule_input(building: Building) -> Result:
                 t=table,
             ),
             table,
-            [ground_conditions(building.site.profile(name)) for name in logs if used[name]],
+            [ground_conditions(building.site.profile(name), weights=False) for name in logs if used[name]],
             Assumption(
                 say(
                     "Взаимное влияние учтено методом угловых точек [{ref}] для фундаментов не далее {reach} м; "

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import Annotated
 
-from pydantic import BeforeValidator
+from pydantic import BeforeValidator, WithJsonSchema
 
 from osnova.i18n import _
 from osnova.note import Line, Problem, Symbol, formula, stated
@@ -28,7 +28,9 @@ def _as_text(raw: object) -> object:
     return f"{raw:.12g}" if type(raw) in (int, float) and isinstance(raw, int | float) and abs(raw) < 1e12 else raw
 
 
-Label = Annotated[Line, BeforeValidator(_as_text)]  # laboratories number their samples and elements
+Label = Annotated[
+    Line, BeforeValidator(_as_text), WithJsonSchema({"type": ["string", "number"]})
+]  # laboratories number their samples and elements
 
 
 @formula(gamma)

@@ -1,22 +1,19 @@
 """Replacing each pointer in a project by its table's rows, and tracing a mistake back to its cell."""
 
-from typing import Any
 from collections.abc import Iterator
-from pathlib import Path
-from osnova.note.refusal import Place
-from osnova.note import Problem
-from osnova.note import Refusal
-from osnova.i18n import _
-from osnova.project.jsonfile import children
-from osnova.note.model import choices
-from dataclasses import dataclass
-from dataclasses import field
+from dataclasses import dataclass, field, replace
 from itertools import groupby
-from osnova.note import refusal
-from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+from osnova.i18n import _
+from osnova.note import Problem, Refusal, refusal
+from osnova.note.model import choices
+from osnova.note.refusal import Place
 from osnova.note.units import russian
 from osnova.project.encoding import decoded
 from osnova.project.files import Files, tidy
+from osnova.project.jsonfile import children
 from osnova.project.tables.pointer import TablePointer
 from osnova.project.tables.rows import Rows
 from osnova.project.tables.shape import Shape
@@ -26,6 +23,7 @@ from osnova.project.tables.workbooks import csv_sheet, workbook_sheet
 
 _WORKBOOKS, _TEXTS = (".xlsx", ".xlsm", ".xls", ".ods"), (".csv", ".tsv", ".txt", ".gef", ".ags", ".gxl")
 
+
 def pointers(data: Any, place: Place = ()) -> Iterator[tuple[Place, Any]]:
     """The place of each pointer, with the list or object that holds it."""
     for key, value in children(data):
@@ -33,6 +31,7 @@ def pointers(data: Any, place: Place = ()) -> Iterator[tuple[Place, Any]]:
             yield (*place, key), data
         elif isinstance(value, dict | list):
             yield from pointers(value, (*place, key))
+
 
 def _sheet(content: bytes, path: str, pointer: TablePointer) -> Sheet:
     suffix = Path(path).suffix.lower()
@@ -57,8 +56,10 @@ def _sheet(content: bytes, path: str, pointer: TablePointer) -> Sheet:
             return gxl_sheet(text)
     return csv_sheet(text)
 
+
 def _spell(path: str, sheet: str) -> str:
     return _('{file}, sheet "{sheet}"').format(file=path, sheet=sheet) if sheet else path
+
 
 @dataclass
 class Tables:
@@ -77,7 +78,9 @@ class Tables:
             data = rows.read()
         except Refusal as error:
             source = f"{_spell(path, name)}: " if path else ""
-            raise Refusal(replace(each, message=source + each.message).within(*place) for each in error.problems) from None
+            raise Refusal(
+                replace(each, message=source + each.message).within(*place) for each in error.problems
+            ) from None
         self.read[place] = path, rows
         return data
 
@@ -95,14 +98,21 @@ class Tables:
         """For the note: what was read from where."""
         return list(dict.fromkeys(_note(path, rows) for path, rows in self.read.values()))
 
+
 def _note(path: str, rows: Rows) -> str:
     sheet, columns = rows.sheet, sorted(rows.layout.columns.items(), key=lambda item: item[1])
     text = path + (f", лист «{sheet.name}»" if sheet.name else "")
     if not sheet.lines:
         slots = rows.shape.slots
         own = {name: measure.symbol.unit for name, slot in slots.items() if (measure := slot.measure)}
-        units = {name: f", {russian(unit) if unit == own[name] else unit}" for name, unit in rows.units.items() if unit and unit != "1"}
-        text += "; столбцы: " + "; ".join(f"{letters(column)} — {slots[name].title}{units.get(name, '')}" for name, column in columns)
+        units = {
+            name: f", {russian(unit) if unit == own[name] else unit}"
+            for name, unit in rows.units.items()
+            if unit and unit != "1"
+        }
+        text += "; столбцы: " + "; ".join(
+            f"{letters(column)} — {slots[name].title}{units.get(name, '')}" for name, column in columns
+        )
     runs = (list(run) for _gap, run in groupby(enumerate(rows.skipped), lambda pair: pair[1] - pair[0]))
     spans = [f"{run[0][1]}–{run[-1][1]}" if len(run) > 1 else str(run[0][1]) for run in runs]
     return text + "." + (f" Не прочитаны строки {', '.join(spans)}." if spans else "") + sheet.remark

@@ -1,24 +1,23 @@
 """Where a sheet's header is, and which column gives each field in which unit."""
 
-from osnova.note.refusal import Place
-from osnova.note import Problem
-from osnova.note import Refusal
+import re
 from collections.abc import Sequence
-from osnova.i18n import _
-from osnova.note.model import choices
-from osnova.note.units import conversion
 from dataclasses import dataclass
 from itertools import pairwise
-from osnova.note.units import parse_unit
-import re
+
+from osnova.i18n import _
+from osnova.note import Problem, Refusal, refusal
+from osnova.note.model import choices
 from osnova.note.numbers import read_number
-from osnova.note import refusal
+from osnova.note.refusal import Place
+from osnova.note.units import conversion, parse_unit
 from osnova.project.tables.headers import Header, read_unit, words
 from osnova.project.tables.pointer import TablePointer
 from osnova.project.tables.shape import Shape, Slot
 from osnova.project.tables.sheet import Sheet, as_text, column_number, letters
 
 _ROWS_SEARCHED = 60
+
 
 @dataclass(frozen=True)
 class Layout:
@@ -28,13 +27,16 @@ class Layout:
     columns: dict[str, int]
     ignored: set[int]
 
+
 def is_number(cell: object) -> bool:
     if isinstance(cell, str):
         return (parsed := read_number(cell)) is not None and parse_unit(parsed[1]) is not None
     return True
 
+
 def _own_texts(sheet: Sheet, row: int) -> dict[int, str]:
     return {column: text for column, cell in enumerate(sheet.rows[row]) if (text := as_text(cell))}
+
 
 def _headers(sheet: Sheet, top: int, end: int) -> list[Header]:
     grid = [[as_text(cell) for cell in row] for row in sheet.rows[top:end]]
@@ -48,10 +50,15 @@ def _headers(sheet: Sheet, top: int, end: int) -> list[Header]:
                 above[column] = above[column - 1]
     return [Header(tuple(dict.fromkeys(filter(None, texts)))) for texts in zip(*grid, strict=True)]
 
+
 def _header_rows(sheet: Sheet, shape: Shape, pointer: TablePointer) -> tuple[int, int]:
     def named(row: int) -> dict[int, list[str]]:
         headers = {column: Header((text,)) for column, text in _own_texts(sheet, row).items() if not is_number(text)}
-        found = {column: [name for name, asked in pointer.columns.items() if header.is_called(asked)] or header.fields(shape)[0] for column, header in headers.items()}
+        found = {
+            column: [name for name, asked in pointer.columns.items() if header.is_called(asked)]
+            or header.fields(shape)[0]
+            for column, header in headers.items()
+        }
         return {column: names for column, names in found.items() if names}
 
     def has_numbers(row: int) -> bool:
@@ -71,17 +78,26 @@ def _header_rows(sheet: Sheet, shape: Shape, pointer: TablePointer) -> tuple[int
         if is_title and not joined:
             break
         top -= 1
-    labels = {column for column, names in named(anchor).items() if shape.slots.get(names[0]) and not shape.slots[names[0]].measure}
+    labels = {
+        column
+        for column, names in named(anchor).items()
+        if shape.slots.get(names[0]) and not shape.slots[names[0]].measure
+    }
     end = anchor + 1
     while end < len(sheet.rows):
         texts = _own_texts(sheet, end)
         joined = any(top <= first[0] < end <= last[0] for first, last in sheet.merges)
         # A second row of headers has nothing under an id's header; a row of data has the id there.
-        continues = texts and not has_numbers(end) and not any(column in labels and texts[column] not in "-–—" for column in texts)
+        continues = (
+            texts
+            and not has_numbers(end)
+            and not any(column in labels and texts[column] not in "-–—" for column in texts)
+        )
         if not (joined or continues):
             break
         end += 1
     return top, end
+
 
 def find_column(headers: Sequence[Header], asked: str, place: Place) -> int:
     if re.fullmatch(r":[A-Z]{1,3}", asked) and column_number(asked[1:]) < len(headers):
@@ -92,12 +108,14 @@ def find_column(headers: Sequence[Header], asked: str, place: Place) -> int:
         raise refusal(message + choices(asked, [header.texts[-1] for header in headers if header.texts]), place, asked)
     return found[0]
 
+
 def _candidates(header: Header, shape: Shape) -> tuple[list[str], bool]:
     names, weak = header.fields(shape)
     if len(names) > 1:  # «e» and «E»: the unit decides
         units = {name: measure.symbol.unit for name in names if (measure := shape.slots[name].measure)}
         names = [name for name, unit in units.items() if header.unit and conversion(header.unit, unit)] or names
     return names, weak
+
 
 def find_layout(sheet: Sheet, shape: Shape, pointer: TablePointer) -> Layout:
     top, end = _header_rows(sheet, shape, pointer)
@@ -107,13 +125,19 @@ def find_layout(sheet: Sheet, shape: Shape, pointer: TablePointer) -> Layout:
     columns = {name: find_column(headers, asked, ("columns", name)) for name, asked in pointer.columns.items()}
     ignored = {find_column(headers, asked, ("ignore",)) for asked in pointer.ignore}
     settled = {*columns, *pointer.fill}
-    free = {column: _candidates(header, shape) for column, header in enumerate(headers) if column not in {*ignored, *columns.values()}}
+    free = {
+        column: _candidates(header, shape)
+        for column, header in enumerate(headers)
+        if column not in {*ignored, *columns.values()}
+    }
     problems = []
     for column, (names, weak) in sorted(free.items(), key=lambda item: (item[1][1], len(item[1][0]))):
         if len(names) > 1:
             names = [name for name in names if name not in columns] or names
             names = [name for name in names if name == headers[column].names[-1]] or names
-        if not names or (len(names) == 1 and (names[0] in pointer.columns or (weak and names[0] in {*columns, *settled}))):
+        if not names or (
+            len(names) == 1 and (names[0] in pointer.columns or (weak and names[0] in {*columns, *settled}))
+        ):
             continue
         where = f'{sheet.spell(top, column)} "{headers[column]}"'
         if len(names) > 1:
@@ -123,17 +147,24 @@ def find_layout(sheet: Sheet, shape: Shape, pointer: TablePointer) -> Layout:
             message = _("{where} gives {field}, and so does `fill`; remove one, or list the column in `ignore`")
             problems.append(Problem(message.format(where=where, field=names[0])))
         elif columns.setdefault(names[0], column) != column:
-            message = _('{where} gives {field}, and so does column {other}; choose one, as in "columns": {{"{field}": ":{other}"}}')
+            message = _(
+                '{where} gives {field}, and so does column {other}; choose one, as in "columns": {{"{field}": ":{other}"}}'
+            )
             problems.append(Problem(message.format(where=where, field=names[0], other=letters(columns[names[0]]))))
     if problems:
         raise Refusal(problems)
     return Layout(top, end, headers, columns, ignored)
 
+
 def unit_above(sheet: Sheet, top: int, slot: Slot) -> str | None:
     """From lines such as «Единицы измерения сил: т» over the table."""
     assert slot.measure
     lines = [" ".join(_own_texts(sheet, row).values()) for row in range(top)]
-    lines = [line for line in lines if re.search(r"единиц|ед изм|\b(сил|момент|усили|координат)\w*\b", words(line)) and "перемещ" not in words(line)]
+    lines = [
+        line
+        for line in lines
+        if re.search(r"единиц|ед изм|\b(сил|момент|усили|координат)\w*\b", words(line)) and "перемещ" not in words(line)
+    ]
     if not slot.needs_unit:
         lines = [line for line in lines if "координат" in words(line) and slot.name in ("x", "y")]
     units = {unit for line in lines for token in re.split(r"[\s,;:]+", line) if (unit := read_unit(token))}

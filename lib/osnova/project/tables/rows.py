@@ -1,32 +1,31 @@
 """A sheet's rows as the list or object that project.json would hold."""
 
-from typing import Any
-from collections.abc import Iterator
-from collections.abc import Mapping
-from osnova.note.refusal import Place
-from osnova.note import Problem
-from osnova.note import Refusal
-from collections.abc import Sequence
-from osnova.i18n import _
-from functools import cached_property
-from osnova.note.model import choices
-from dataclasses import dataclass
-from dataclasses import field
 import re
-from osnova.note.numbers import read_number
-from osnova.note import refusal
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any
+
+from osnova.i18n import _
+from osnova.note import Problem, Refusal, refusal
 from osnova.note.measure import spell_unit
+from osnova.note.model import choices, folded
+from osnova.note.numbers import read_number
+from osnova.note.refusal import Place
 from osnova.project.tables.cells import cell_value, is_empty
+from osnova.project.tables.headers import words
 from osnova.project.tables.layout import Layout, find_column, find_layout, is_number, unit_above
 from osnova.project.tables.pointer import TablePointer
 from osnova.project.tables.shape import Shape, Slot
 from osnova.project.tables.sheet import Sheet, as_text, letters
-from osnova.project.tables.headers import words
-from osnova.note.model import folded
 
-_STATISTIC = re.compile(r"^(n|s|v|σ|max|min|макс|мин|x[nн])$|^(средн|норматив|расчетн|максим|миним|итого|всего|количество|кол во|число опред|стандарт|станд|коэф|дисперс|примечани|составил|проверил)")
+_STATISTIC = re.compile(
+    r"^(n|s|v|σ|max|min|макс|мин|x[nн])$|^(средн|норматив|расчетн|максим|миним|итого|всего|количество|"
+    r"кол во|число опред|стандарт|станд|коэф|дисперс|примечани|составил|проверил)"
+)
 _WIDE_ROWS = ("Soil", "Sample", "Element", "ShearTest")  # a laboratory's summary has many columns that no field takes
 _MOST_PROBLEMS = 50
+
 
 @dataclass
 class Rows:
@@ -43,7 +42,11 @@ class Rows:
     @cached_property
     def units(self) -> dict[str, str | None]:
         """None where bare numbers would be ambiguous."""
-        return {name: self._unit(self.shape.slots[name], column) for name, column in self.layout.columns.items() if self.shape.slots[name].measure}
+        return {
+            name: self._unit(self.shape.slots[name], column)
+            for name, column in self.layout.columns.items()
+            if self.shape.slots[name].measure
+        }
 
     def _unit(self, slot: Slot, column: int) -> str | None:
         assert slot.measure
@@ -57,20 +60,29 @@ class Rows:
             numbers = [parsed[0] for cell in cells if (parsed := read_number(as_text(cell))) and not parsed[1]]
             if numbers and max(numbers) <= 1:
                 return None
-        return header.unit or unit_above(self.sheet, self.layout.top, slot) or (None if slot.needs_unit else slot.measure.symbol.unit)
+        return (
+            header.unit
+            or unit_above(self.sheet, self.layout.top, slot)
+            or (None if slot.needs_unit else slot.measure.symbol.unit)
+        )
 
     @cached_property
     def filters(self) -> dict[int, str]:
         columns, headers = self.layout.columns, self.layout.headers
         asked = self.pointer.where.items()
-        return {columns[name] if name in columns else find_column(headers, name, ("where",)): folded(value) for name, value in asked}
+        return {
+            columns[name] if name in columns else find_column(headers, name, ("where",)): folded(value)
+            for name, value in asked
+        }
 
     def _data_rows(self) -> Iterator[tuple[int, list[Any]]]:
         """Without empty rows, repeated headers, statistics and what the project leaves out."""
         sheet, layout, grid = self.sheet, self.layout, [list(row) for row in self.sheet.rows]
         key, filters = layout.columns.get(self.shape.key or ""), self.filters
         for (top, left), (bottom, _right) in sheet.merges:
-            for row in grid[top + 1 : bottom + 1] if layout.first_row <= top < len(grid) and left < len(grid[top]) else ():
+            for row in (
+                grid[top + 1 : bottom + 1] if layout.first_row <= top < len(grid) and left < len(grid[top]) else ()
+            ):
                 row[left] = grid[top][left]
         current, in_statistics = dict.fromkeys(filters, ""), False
         for number, row in enumerate(grid[layout.first_row :], layout.first_row):
@@ -89,15 +101,23 @@ class Rows:
             elif current == filters:
                 yield number, row
 
-
     def _unread_columns(self, rows: Sequence[tuple[int, list[Any]]]) -> Iterator[Problem]:
         """A column of numbers that is dropped in silence could be a moment."""
         for column, header in enumerate(self.layout.headers):
-            if column in {*self.layout.columns.values(), *self.layout.ignored, *self.filters} or words(str(header)) in ("номер", "номер п п", "номер слоя", "примечание"):
+            if column in {*self.layout.columns.values(), *self.layout.ignored, *self.filters} or words(str(header)) in (
+                "номер",
+                "номер п п",
+                "номер слоя",
+                "примечание",
+            ):
                 continue
             numbers = (number for number, row in rows if not is_empty(row[column]) and is_number(row[column]))
-            if (self.shape.model.__name__ not in _WIDE_ROWS or not header.texts) and (number := next(numbers, None)) is not None:
-                message = _('{where}: no field takes the column "{header}"; name it in `columns`, or write "ignore": [":{letter}"]')
+            if (self.shape.model.__name__ not in _WIDE_ROWS or not header.texts) and (
+                number := next(numbers, None)
+            ) is not None:
+                message = _(
+                    '{where}: no field takes the column "{header}"; name it in `columns`, or write "ignore": [":{letter}"]'
+                )
                 text = message.format(where=self.sheet.spell(number, column), header=header, letter=letters(column))
                 yield Problem(text + choices("", self.shape.slots))
 
@@ -117,12 +137,18 @@ class Rows:
     def _missing_columns(self) -> Iterator[Problem]:
         for name, slot in self.shape.slots.items():
             if slot.info.is_required() and name not in {*self.layout.columns, *self.pointer.fill}:
-                message = _("no column gives {field} ({title}); name its header in `columns`, or give one value for all rows in `fill`")
+                message = _(
+                    "no column gives {field} ({title}); name its header in `columns`, or give one value for all rows in `fill`"
+                )
                 yield Problem(message.format(field=name, title=slot.title))
 
-    def _records(self, rows: Sequence[tuple[int, list[Any]]], problems: list[Problem]) -> list[tuple[int, dict[str, Any]]]:
+    def _records(
+        self, rows: Sequence[tuple[int, list[Any]]], problems: list[Problem]
+    ) -> list[tuple[int, dict[str, Any]]]:
         records: list[tuple[int, dict[str, Any]]] = []
-        columns = [(self.shape.slots[name], column, self.units.get(name)) for name, column in self.layout.columns.items()]
+        columns = [
+            (self.shape.slots[name], column, self.units.get(name)) for name, column in self.layout.columns.items()
+        ]
         used = {column for _slot, column, _unit in columns if any(not is_empty(row[column]) for _number, row in rows)}
         for number, row in rows:
             record = dict(self.pointer.fill)
@@ -135,10 +161,19 @@ class Rows:
                 except ValueError as error:
                     problems.append(Problem(f"{self.sheet.spell(number, column)}: {error}"))
                 except LookupError:
-                    message = _('{where}: the header "{header}" gives no certain unit; add it there, or write it as in "units": {{"{field}": "{unit}"}}')
+                    message = _(
+                        '{where}: the header "{header}" gives no certain unit; add it there, or write it as in '
+                        '"units": {{"{field}": "{unit}"}}'
+                    )
                     example = spell_unit(slot.measure.symbol.unit or "1") if slot.measure else ""
                     where = self.sheet.spell(self.layout.top, column)
-                    problems.append(Problem(message.format(where=where, header=self.layout.headers[column], field=slot.name, unit=example)))
+                    problems.append(
+                        Problem(
+                            message.format(
+                                where=where, header=self.layout.headers[column], field=slot.name, unit=example
+                            )
+                        )
+                    )
             records.append((number, record))
         return records
 
@@ -171,10 +206,15 @@ class Rows:
             for field_name, value in record.items():
                 if field_name not in inner and item.setdefault(field_name, value) != value and field_name != key:
                     message = _("{where}: differs from an earlier row of the same {key}")
-                    raise refusal(message.format(where=self.sheet.spell(number, self.layout.columns[field_name]), key=key))
+                    raise refusal(
+                        message.format(where=self.sheet.spell(number, self.layout.columns[field_name]), key=key)
+                    )
             if shape.nested:
                 self.origins[place, shape.nested, len(item.setdefault(shape.nested, []))] = number
                 item[shape.nested].append(inner)
         if shape.keyed:
-            return {str(name): {field: value for field, value in item.items() if field != "id"} for name, item in items.items()}
+            return {
+                str(name): {field: value for field, value in item.items() if field != "id"}
+                for name, item in items.items()
+            }
         return list(items.values())

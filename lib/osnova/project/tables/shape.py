@@ -1,16 +1,18 @@
 """What a table must give: the fields of the model that its rows become."""
 
-from typing import Any
-from collections.abc import Mapping
-from osnova.note import Measure
-from osnova.note import Model
-from osnova.note.refusal import Place
-from functools import cached_property
-from osnova.note.units import conversion
-from dataclasses import dataclass
 import types
 import typing
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
 from pydantic.fields import FieldInfo
+
+from osnova.note import Measure, Model
+from osnova.note.refusal import Place
+from osnova.note.units import conversion
+
 
 @dataclass(frozen=True)
 class Slot:
@@ -34,6 +36,7 @@ class Slot:
         kinds = ("kN", "kN*m", "kN/m", "kPa", "1/kPa")
         return self.measure is not None and any(conversion(self.measure.symbol.unit, unit) for unit in kinds)
 
+
 @dataclass(frozen=True)
 class Shape:
     model: type[Model]
@@ -44,7 +47,15 @@ class Shape:
     @property
     def key(self) -> str | None:
         """The field that names a row, or a group of rows."""
-        return next((name for name in ("id", "mark", "name") if name in self.slots and self.slots[name].outer == bool(self.nested)), None)
+        return next(
+            (
+                name
+                for name in ("id", "mark", "name")
+                if name in self.slots and self.slots[name].outer == bool(self.nested)
+            ),
+            None,
+        )
+
 
 def _bare(annotation: Any) -> Any:
     """Without `Annotated` and `| None`."""
@@ -52,16 +63,24 @@ def _bare(annotation: Any) -> Any:
         return _bare(typing.get_args(annotation)[0])
     return annotation
 
+
 def _is_model(annotation: Any) -> bool:
     return isinstance(annotation, type) and issubclass(annotation, Model)
+
 
 def _item(annotation: Any) -> Any:
     origin, arguments = typing.get_origin(annotation), typing.get_args(annotation)
     return _bare(arguments[0]) if origin is tuple else _bare(arguments[1]) if origin is Mapping else None
 
+
 def _slots(model: type[Model], outer: bool) -> dict[str, Slot]:
-    simple = ((name, info) for name, info in model.model_fields.items() if not _is_model(bare := _bare(info.annotation)) and not _item(bare))
+    simple = (
+        (name, info)
+        for name, info in model.model_fields.items()
+        if not _is_model(bare := _bare(info.annotation)) and not _item(bare)
+    )
     return {name: Slot(name, info, outer) for name, info in simple}
+
 
 def shape_at(model: type[Model], place: Place) -> Shape | None:
     """None where the model takes no list of objects."""

@@ -83,5 +83,3 @@ def _body(block: Block) -> str:
         case "figure":
             return f"picture({string(block['caption'])}, {literal(block['svg'])}, {figure_size(block['svg'])[0]}mm)"
     return f"{block['role']}({inline(block['text'])})"
-
-

@@ -1,7 +1,5 @@
 """The input of `soil_statistics`."""
 
-from osnova.note.model import spelt_as
-
 from collections.abc import Iterator, Sequence
 from typing import ClassVar, Literal, TypeVar
 
@@ -11,7 +9,7 @@ from osnova.ground import Calculation
 from osnova.ground import symbols as soil
 from osnova.i18n import _
 from osnova.note import Line, Model, Problem, Quantity, Symbol, measured
-from osnova.note.model import choices, folded
+from osnova.note.model import choices, folded, spelt_as
 from osnova.site import common
 from osnova.site.common import Label, repeated
 

@@ -135,7 +135,8 @@ def _outliers(rejected: list[Outlier]) -> Iterator[Part]:
         yield say(rule + " Выбросов нет.", ref=stats.OUTLIERS)
         return
     rows = [
-        [_label(x.series), x.sample, *_bare(x.value, x.series.n, x.series.X_n, x.series.S, x.series.criterion, x.distance, x.series.allowed)]
+        [_label(x.series), x.sample, *_bare(x.value, x.series.n, x.series.X_n, x.series.S,
+              x.series.criterion, x.distance, x.series.allowed)]
         for x in rejected
     ]  # fmt: skip
     heads = (say(f"${head}$") for head in ("X_i", "n", "X_n", "S", "ν", "Δ"))
