@@ -112,8 +112,8 @@ class Profile:
 
     def between(self, top: float, bottom: float) -> list[Slice]:
         self.reach(bottom)
-        cut = (replace(piece, top=max(piece.top, top), bottom=min(piece.bottom, bottom)) for piece in self.slices)
-        return [piece for piece in cut if piece.thickness > TOUCHING]
+        cuts = ((piece, max(piece.top, top), min(piece.bottom, bottom)) for piece in self.slices)
+        return [replace(piece, top=upper, bottom=lower) for piece, upper, lower in cuts if lower - upper > TOUCHING]
 
     def water_columns(self) -> Iterator[tuple[float, float]]:
         """The roof of each aquiclude that has water on it, and the height of that water."""
@@ -128,10 +128,23 @@ class Profile:
     def natural_stress(self, depth: float, group: Group = "II", *, above: bool = False) -> float:
         """σ_zg, kPa. It jumps at the roof of an aquiclude: `above` asks for the value just above a depth."""
         self.reach(depth)
-        stress = 0.0
-        for piece in self.slices:
+        stress, weights = 0.0, self._weights[group]
+        for index, piece in enumerate(self.slices):
             if piece.top >= depth - TOUCHING:
                 break
-            stress += piece.unit_weight(group) * (min(piece.bottom, depth) - piece.top)
-        limit = depth - TOUCHING if above else depth + TOUCHING
-        return stress + self.gamma_w * sum(height for roof, height in self.water_columns() if roof <= limit)
+            if index == len(weights):
+                weights.append(float(piece.unit_weight(group)))
+            stress += weights[index] * (min(piece.bottom, depth) - piece.top)
+        for roof, height in self._water_columns:
+            if roof <= (depth - TOUCHING if above else depth + TOUCHING):
+                stress += self.gamma_w * height
+        return stress
+
+    @cached_property
+    def _weights(self) -> dict[Group, list[float]]:
+        """Filled from the top as far as a calculation goes: a soil below that need not have a unit weight."""
+        return {"I": [], "II": []}
+
+    @cached_property
+    def _water_columns(self) -> list[tuple[float, float]]:
+        return list(self.water_columns())

@@ -1,6 +1,7 @@
 """What all calculations of a project share: the editions, the structure, the soils and the boreholes."""
 
 from collections.abc import Iterator, Mapping
+from functools import cached_property
 from typing import Any, Literal, Self
 
 from pydantic import Field, StrictBool
@@ -95,9 +96,22 @@ class Site(Model):
         return super().read(raw, context or names_in(raw))
 
     def profile(self, borehole: str) -> Profile:
-        log = self.boreholes[borehole]
-        layers = tuple((layer.soil, self.soils[layer.soil], float(layer.bottom)) for layer in log.layers)
-        return Profile(borehole, layers, log.water_depth, self.gamma_w)
+        # `model_copy` carries the kept profiles over to a site whose ground may differ.
+        ground = (id(self.soils), id(self.boreholes), id(self.gamma_w), borehole)
+        if ground not in self._profiles:
+            log = self.boreholes[borehole]
+            layers = tuple((layer.soil, self.soils[layer.soil], float(layer.bottom)) for layer in log.layers)
+            self._profiles[ground] = (
+                Profile(borehole, layers, log.water_depth, self.gamma_w),
+                self.soils,
+                self.boreholes,
+            )
+        return self._profiles[ground][0]
+
+    @cached_property
+    def _profiles(self) -> dict[tuple[object, ...], tuple[Profile, object, object]]:
+        """Each holds on to the objects whose ids are in its key."""
+        return {}
 
 
 def names_in(raw: Any) -> Names:

@@ -51,8 +51,10 @@ class Formula(Generic[P]):
         self.definition = Definition(function, tuple(inspect.signature(function).parameters))
 
     def __call__(self, *args: P.args, **kwargs: P.kwargs) -> Quantity:
-        named = (kwargs[name] for name in self.definition.parameters[len(args) :])
-        arguments = tuple(tuple(item) if isinstance(item, list) else item for item in (*args, *named))
+        arguments: tuple[Any, ...] = args
+        if kwargs or list in map(type, args):
+            named = (kwargs[name] for name in self.definition.parameters[len(args) :])
+            arguments = tuple(tuple(item) if isinstance(item, list) else item for item in (*args, *named))
         try:
             result = self.value(*args, **kwargs)
         except (ArithmeticError, ValueError) as error:

@@ -12,11 +12,14 @@ _WIDE = Context(prec=400)
 _SPACES = re.compile(r"[\s\u200b\ufeff]+")
 _MINUSES = str.maketrans("−–‒—‐‑", "------")
 _NUMBER = re.compile(r"([+-]? ?(?:(?:\d{1,3}(?: \d{3}(?!\d))+|\d+)(?:[.,]\d+)?|[.,]\d+)(?:[eE][+-]?\d+)?) ?(.*)")
+_PLAIN = re.compile(r"(-?[0-9]+(?:[.,][0-9]+)?)(?: ([А-яA-Za-z][А-яA-Za-z·*/]*))?")
 _ANGLE = re.compile(r"(-?)(\d+) ?[°º] ?(\d+(?:[.,]\d+)?) ?['′’] ?(?:(\d+(?:[.,]\d+)?) ?(?:\"|″|''))?")
 
 
 def read_number(written: str) -> tuple[float, str] | None:
     """Split `1 500,5 кН` or `20°30′` into the number and its unit; None if it starts with no number."""
+    if plain := _PLAIN.fullmatch(written):  # most cells of a long table
+        return float(plain[1].replace(",", ".")), plain[2] or ""
     cleaned = _SPACES.sub(" ", written).strip().translate(_MINUSES)
     if angle := _ANGLE.fullmatch(cleaned):
         degrees, minutes, seconds = (float((part or "0").replace(",", ".")) for part in angle.groups()[1:])

@@ -43,10 +43,10 @@ class Quantity(float):
     def __new__(cls, value: float, symbol: Symbol, origin: Origin = GIVEN, first_notation: str = "") -> "Quantity":
         if not math.isfinite(value):
             raise ArithmeticError(f"{symbol.notation} is not finite")
-        self = super().__new__(cls, value)
-        object.__setattr__(self, "symbol", symbol)
-        object.__setattr__(self, "origin", origin)
-        object.__setattr__(self, "first_notation", first_notation or symbol.notation)
+        self = float.__new__(cls, value)
+        _set_symbol(self, symbol)
+        _set_origin(self, origin)
+        _set_first_notation(self, first_notation or symbol.notation)
         return self
 
     def __setattr__(self, name: str, value: object) -> None:
@@ -86,6 +86,10 @@ class Quantity(float):
                     yield item
         if self.origin.reason is not None:
             yield from self.origin.reason.quantities()
+
+
+# The slots' own setters: they pass by the frozen `__setattr__`, and are the quickest way to.
+_set_first_notation, _set_origin, _set_symbol = (vars(Quantity)[name].__set__ for name in Quantity.__slots__)
 
 
 def stated(symbol: Symbol, value: float, reason: "Text | None" = None, ref: Ref | None = None) -> Quantity:

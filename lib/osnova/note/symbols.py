@@ -35,7 +35,7 @@ class Symbol:
         """`h` as `h_2`, `γ_II` as `γ_II,2`."""
         stem, caret, power = self.notation.partition("^")
         joint = "," if "_" in stem else "_"
-        return replace(self, notation=f"{stem}{joint}{index}{caret}{power}", name=name or self.name)
+        return Symbol(f"{stem}{joint}{index}{caret}{power}", name or self.name, self.unit, self.decimals)
 
     def named(self, name: str) -> "Symbol":
         return replace(self, name=name)

@@ -86,6 +86,7 @@ def parse_unit(spelling: str) -> Unit | None:
     return Unit(dimension, size)
 
 
+@lru_cache(maxsize=1024)
 def conversion(source: str, target: str) -> float | None:
     """The factor from one unit to another; None if they are of different kinds.
 

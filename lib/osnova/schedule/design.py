@@ -19,6 +19,7 @@ _MOST_ROUNDS = 12
 _SLACK = 1 + 1e-9
 # The neighbours' stress is exact at these depths below the base, and a spline between them.
 _NODES = np.r_[0, np.geomspace(0.15, 200, 30)]
+_UNFELT = 0.1  # kPa: a smaller change in that stress does not have a settlement found again
 _STEP = 0.05
 _FINE = np.arange(0, 200 + 2 * _STEP, _STEP)
 
@@ -33,10 +34,10 @@ class Design:
     types_met: bool
     s: Array
     checks: list[list[Check]]
-    areas: Array
+    stresses: Array  # from the neighbours: [support, node]
 
     def around(self, index: int) -> Stress:
-        return neighbours_stress(self.variant, self.areas, index)
+        return _interpolated(self.variant, index, self.stresses[index])
 
 
 @cache
@@ -47,9 +48,13 @@ def _spline() -> Array:
     return np.asarray(CubicSpline(_NODES, np.eye(len(_NODES)))(_FINE))
 
 
-def neighbours_stress(variant: Variant, areas: Array, index: int) -> Stress:
-    building, (x, y, _a, _b, depth, _p) = variant.building, areas[index]
-    exact = Areas(*areas[building.neighbours[index]].T).stress(x, y, depth + _NODES)
+def _at_nodes(variant: Variant, areas: Array, index: int) -> Array:
+    x, y, _a, _b, depth, _p = areas[index]
+    return Areas(*areas[variant.building.neighbours[index]].T).stress(x, y, depth + _NODES)
+
+
+def _interpolated(variant: Variant, index: int, exact: Array) -> Stress:
+    building = variant.building
     count = int(building.site.boreholes[building.boreholes[index]].layers[-1].bottom / _STEP) + 2
     fine: list[float] = np.maximum(_spline()[:count] @ exact, 0).tolist()
 
@@ -154,6 +159,7 @@ def design(variant: Variant) -> Design:
     own, enlarged, hopeless = search.own_sizes(), set[int](), set[int]()
     own_checks = cache(lambda index, pick: list(map(_restated, variant.checks(index, pick))))
     s, deep, areas = np.zeros(count), [list[Check]() for _support in range(count)], np.zeros((count, 6))
+    stresses = np.zeros((count, len(_NODES)))
     for round_number in range(_MOST_ROUNDS + 1):
         picks, met = search.unified()
         before, areas = (
@@ -162,8 +168,11 @@ def design(variant: Variant) -> Design:
         )
         changed = (before != areas).any(axis=1)
         for index in (i for i in range(count) if changed[i] or changed[building.neighbours[i]].any()):
-            s[index], found = variant.settle(index, picks[index], neighbours_stress(variant, areas, index))
-            deep[index] = list(map(_restated, found))
+            exact = _at_nodes(variant, areas, index)
+            if changed[index] or abs(exact - stresses[index]).max() > _UNFELT:
+                stresses[index] = exact
+                s[index], found = variant.settle(index, picks[index], _interpolated(variant, index, exact))
+                deep[index] = list(map(_restated, found))
         checks = [[*own_checks(index, pick), *deep[index]] for index, pick in enumerate(picks)]
         if round_number == _MOST_ROUNDS:
             break
@@ -176,13 +185,15 @@ def design(variant: Variant) -> Design:
             ):
                 allowed[index, picks[index].option], progress = False, True
             elif s[index] > targets[index] * _SLACK or not passes(deep[index]):
-                grown = search.enlarge(index, picks[index], neighbours_stress(variant, areas, index), targets[index])
+                grown = search.enlarge(
+                    index, picks[index], _interpolated(variant, index, stresses[index]), targets[index]
+                )
                 (enlarged if grown else hopeless).add(index)
                 progress |= grown
         if not progress:
             break
     unfit = np.flatnonzero(~allowed.any(axis=1)).tolist()
-    return Design(variant, picks, own, unfit, sorted(enlarged), met, s, checks, areas)
+    return Design(variant, picks, own, unfit, sorted(enlarged), met, s, checks, stresses)
 
 
 def _may_ease(checks: Sequence[Check]) -> bool:

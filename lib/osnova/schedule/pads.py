@@ -77,6 +77,7 @@ class PadVariant(Variant):
             cache(self._pressures_of),
         )
         self._resistance = cache(lambda borehole, b: footing_resistance(self._base(borehole, b, b), self.site).R)
+        self._roofs: dict[tuple[int, Pick, int], list[Check]] = {}
         self._bears = cache(self._bears_alone)
 
     def _base_of(self, borehole: str, l: float, b: float) -> ShallowFoundation:
@@ -182,9 +183,13 @@ class PadVariant(Variant):
         footing, heaviest, _checks = self._pressures(index, pick)
         found = settlement(footing, self.site, heaviest.p, around)
         assert found.s is not None
-        return float(found.s), [
-            roof.check for roof in weak_layers(self.design, footing, self.site, heaviest, found.H_c).layers
-        ]
+        assert found.H_c is not None
+        reached = index, pick, len(self.site.profile(footing.borehole).between(footing.d, footing.d + found.H_c))
+        if reached not in self._roofs:  # H_c only decides which layers are checked
+            self._roofs[reached] = [
+                roof.check for roof in weak_layers(self.design, footing, self.site, heaviest, found.H_c).layers
+            ]
+        return float(found.s), self._roofs[reached]
 
     def worked(self, index: int, pick: Pick, around: Stress) -> Result:
         footing, site = self.footing(index, pick, every_load=True), self.site

@@ -1,6 +1,6 @@
 """α: the share of a uniform pressure that reaches the depth z under the centre of its area."""
 
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
 
 from osnova.note import CodeTable, Part, Quantity, Result, Symbol, formula, say, stated
@@ -64,7 +64,11 @@ def _column(plan: Plan) -> tuple[str, float]:
 
 
 def alpha(plan: Plan, z: float) -> float:
-    xi, (shape, eta) = 2 * z / plan.b, _column(plan)
+    return _alpha(2 * z / plan.b, *_column(plan))
+
+
+@lru_cache(maxsize=2**15)
+def _alpha(xi: float, shape: str, eta: float) -> float:
     if xi <= LAST_XI:
         return alpha_table(shape).value(xi, eta)
     return (

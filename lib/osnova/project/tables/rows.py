@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, partial
 from typing import Any
 
 from osnova.i18n import _
@@ -193,11 +193,11 @@ class Rows:
         place: str | int | None = None
         for number, record in records:
             name = str(record.get(key, "")) if shape.keyed or shape.nested else str(number)
-            where = self.sheet.spell(number, self.layout.columns.get(key))
+            where = partial(self.sheet.spell, number, self.layout.columns.get(key))
             if not name and (place is None or not shape.nested) and key:
-                raise refusal(f"{where}: " + _("this field is required"))
+                raise refusal(f"{where()}: " + _("this field is required"))
             if not shape.nested and folded(name) in places:
-                raise refusal(f"{where}: " + _("duplicate key; each key may stand once"))
+                raise refusal(f"{where()}: " + _("duplicate key; each key may stand once"))
             if name or place is None:
                 place = places.setdefault(folded(name), name if shape.keyed else len(places))
             item = items.setdefault(place, {})
