@@ -18,7 +18,7 @@ def test_the_volume_sets_printed_against_computed_and_explains_misprints(osnova,
     misprints = [entry for entry in report["examples"]["piles-03"]["values"] if entry["printed"] != entry["reference"]]
     page = (tmp_path / "verification.html").read_text(encoding="utf-8")
     assert misprints and all(entry["note"][:30] in page for entry in misprints)
-    assert "Отчёт о верификации" in page and "Осадка" in page
+    assert "ОТЧЁТ О ВЕРИФИКАЦИИ" in page and "Осадка" in page
     assert page_faults((tmp_path / "verification.pdf").read_bytes()) == []
 
 

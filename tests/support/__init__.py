@@ -3,6 +3,7 @@
 import atexit
 import json
 import os
+import re
 import subprocess
 import sys
 from functools import cache
@@ -47,7 +48,7 @@ def run(site, calculation):
     from support.printed import arithmetic_faults
 
     notebook = run_notebook(site, calculation)
-    assert arithmetic_faults(notebook) == []
+    assert not (faults := arithmetic_faults(notebook)), faults
     return calculation_result(notebook)
 
 
@@ -105,3 +106,43 @@ def refused(site, calculation):
     with pytest.raises(Refusal) as caught:
         run_notebook(site, calculation)
     return str(caught.value)
+
+
+def tutorial_template():
+    return re.search(
+        r"```python\n(.*?)```", (ROOT / "docs" / "own-templates.md").read_text(encoding="utf-8"), re.DOTALL
+    )[1]
+
+
+def with_own_template(folder, project, last_lines=""):
+    """Adds the tutorial's calculation, as Т-1, to the sample project. `last_lines` run before its conclusion."""
+    (folder / "templates").mkdir(parents=True, exist_ok=True)
+    source = tutorial_template().replace("task.conclude(", f"{last_lines}\ntask.conclude(")
+    (folder / "templates" / "buried_pipe.py").write_text(source, encoding="utf-8")
+    project["calculations"].insert(
+        1, {"id": "Т-1", "template": "buried_pipe", "borehole": "С-1", "z": 2, "q": 40, "limit": 100}
+    )
+    return write_project(folder, project)
+
+
+def quick_build(project, output=None, formats=("json",), **options):
+    return build(project, output, formats=formats, workers=workers(), **options)
+
+
+def snapshot(folder):
+    """Every file that a user sees there."""
+    return {
+        path.relative_to(folder).as_posix(): path.read_bytes()
+        for path in folder.rglob("*")
+        if path.is_file() and ".osnova" not in path.parts
+    }
+
+
+def many_footings(count):
+    project = sample_project()
+    first = project["calculations"][0]
+    project["calculations"] = [
+        first | {"id": f"Ф-{n}", "loads": [{"name": "Основное", "group": "II", "N": 1200 + n % 300}]}
+        for n in range(1, count + 1)
+    ]
+    return project

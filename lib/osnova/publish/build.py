@@ -102,7 +102,7 @@ def build(
             )
         target.commit(manifest(source, selected))
         with contextlib.suppress(OSError):  # the note is written; without the cache the next build is only slower
-            cache.keep(drop_unused=not only and bool(documents))
+            cache.keep(drop_unused=not only)
     return Build(target.folder, results, tuple(target.written), tuple(target.kept))
 
 

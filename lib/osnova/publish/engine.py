@@ -154,4 +154,6 @@ def drop_timings(notebook: NotebookNode) -> None:
     notebook.metadata["language_info"] = {"name": "python"}
     for index, cell in enumerate(notebook.cells):
         cell["id"] = f"cell-{index}"
+        if "outputs" in cell:
+            cell["outputs"] = [NotebookNode(sorted(output.items())) for output in cell["outputs"]]
         cell.metadata = NotebookNode({"tags": tags} if (tags := cell.metadata.get("tags")) else {})

@@ -58,9 +58,10 @@ def title_block(volume: Volume, form: str) -> list[Stamp]:
 
 def _fitted(text: str, size: float, width: float, height: float) -> tuple[str, float]:
     """Smaller type for a long name, then an ellipsis: the title page has it in full."""
+    letter = max(0.56, sum(1.05 if char in "ЖШЩЮМФЫWM" else _em(char) for char in text) / max(len(text), 1))
     while True:
         per_line, lines = (
-            int((width - 1.5) / (0.56 * size * POINT)),
+            int((width - 1.5) / (letter * size * POINT)),
             max(1, int((height - 0.4) / (1.17 * size * POINT))),
         )
         room = per_line if lines == 1 else int(per_line * lines * 0.8)

@@ -186,7 +186,7 @@ class PileVariant(Variant):
             self.site.codes.bases,
             profile,
             tip,
-            block.plan.b,
+            stated(sym.b, block.plan.b),
             lambda z: alpha(block.plan, z) * block.acting + around(z),
             fading=False,
         )
@@ -207,8 +207,8 @@ class PileVariant(Variant):
         )
         lead = say(
             text,
-            b=block.plan.b,
-            l=block.plan.l,
+            b=stated(sym.b, block.plan.b),
+            l=stated(sym.l, block.plan.l or block.plan.b),
             p=stated(sym.p, block.acting),
             mean=stated(mean, 0),
             beta=beta,
