@@ -6,14 +6,12 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from osnova.project.catalog import built_in_templates
 from osnova.schedule.unify import unify
-from osnova.starting.project import starter
-from support import checks, refused, run, values
+from support import checks, refused, run, starter, values
 
 
 def building(seed=1, count=6, step=6, **changes):
-    rng, (site, calculation) = random.Random(seed), starter(built_in_templates()["foundation_schedule"])
+    rng, (site, calculation) = random.Random(seed), starter("foundation_schedule")
 
     def load(name):
         return {
@@ -170,7 +168,7 @@ def test_each_support_stands_on_its_named_or_nearest_borehole():
 
 
 def test_pile_groups_agree_with_the_pile_templates_and_costs_add_up():
-    site, calculation = starter(built_in_templates()["foundation_schedule"])
+    site, calculation = starter("foundation_schedule")
     calculation["supports"] = [calculation["supports"][1]]
     result, piles = run(site, calculation), calculation["piles"]
     allowed = values(run(site, {"template": "pile_capacity", "borehole": "С-1", "pile": piles["pile"]}))["N_allowed"]
@@ -195,7 +193,7 @@ def test_pile_groups_agree_with_the_pile_templates_and_costs_add_up():
 
 
 def test_neighbouring_pile_groups_add_settlement():
-    site, calculation = starter(built_in_templates()["foundation_schedule"])
+    site, calculation = starter("foundation_schedule")
     first = calculation["supports"][1]
     s = [
         values(run(site, calculation | {"pads": None, "supports": [first, first | {"mark": "Б", "x": x}]}))[

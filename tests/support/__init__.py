@@ -1,6 +1,7 @@
 """What tests share: running a template or a project as a build would."""
 
 import atexit
+import csv
 import json
 import os
 import re
@@ -17,6 +18,7 @@ from osnova.publish.build import build
 from osnova.publish.engine import execute
 from osnova.publish.results import calculation_result
 from osnova.publish.workers import Workers
+from osnova.starting import project as starting
 
 ROOT = Path(__file__).parents[2]
 SAMPLE = ROOT / "tests" / "samples" / "format-1.json"
@@ -146,3 +148,19 @@ def many_footings(count):
         for n in range(1, count + 1)
     ]
     return project
+
+
+def ground(*layers, water=None, **site):
+    """A site with the borehole С-1 through (soil, bottom) pairs."""
+    soils = {f"ИГЭ-{number}": soil for number, (soil, _bottom) in enumerate(layers, 1)}
+    log = [{"soil": name, "bottom": bottom} for name, (_soil, bottom) in zip(soils, layers, strict=True)]
+    return {"soils": soils, "boreholes": {"С-1": {"layers": log, "water_depth": water}}, **site}
+
+
+def starter(template):
+    return starting.starter(built_in_templates()[template])
+
+
+def sample_rows(name):
+    with (ROOT / "tests" / "samples" / name).open(encoding="utf-8") as file:
+        return list(csv.DictReader(file))

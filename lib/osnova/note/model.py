@@ -75,7 +75,7 @@ class Model(BaseModel):
         try:
             model = handler(raw)
         except ValidationError as error:
-            errors = [cls._translated(detail, raw) for detail in error.errors()]
+            errors = [cls._translated(detail, raw) for detail in error.errors() if not _is_an_echo(detail)]
             if isinstance(raw, dict):
                 errors += [_error(problem) for problem in cls._problems_of_part(valid, error)]
         else:
@@ -115,6 +115,12 @@ class Model(BaseModel):
             title = f" ({field.title})" if field and field.title else ""
             return _error(Problem(_("this field is required") + title, place))
         return _error(Problem(_explained(detail), place, detail["input"]))
+
+
+def _is_an_echo(detail: ErrorDetails) -> bool:
+    """pydantic counts only the valid items of a list, and then calls it too short."""
+    given = detail["input"]
+    return detail["type"] == "too_short" and isinstance(given, list) and len(given) >= detail["ctx"]["min_length"]
 
 
 def folded(name: str) -> str:

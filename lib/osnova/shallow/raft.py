@@ -94,7 +94,7 @@ class Layer(Result):
 
 def deformable_layer(footing: RaftSettlement, site: Site, p: Quantity) -> Layer:
     old, profile, b = site.codes.bases == "snip-83", site.profile(footing.borehole), footing.b
-    if not old and not 150 <= p <= 350:
+    if not old and not 150 <= round(p, 9) <= 350:
         raise refusal(_outside(site, "150 ≤ p ≤ 350 kPa") + f"; p = {p:.1f}", "loads")
     steps: list[Part] = []
 

@@ -102,8 +102,11 @@ def _shaft_end(setting: Setting) -> tuple[Quantity | None, float]:
 
 
 def _core(setting: Setting) -> Shaft | None:
+    """The friction of a soil core, which only the guide counts."""
     pile = setting.pile
-    if not (pile.core_height and pile.d_inner and pile.core_height >= 2 * pile.d and pile.d_inner <= 1.5):
+    if not (
+        setting.old and pile.core_height and pile.d_inner and pile.core_height >= 2 * pile.d and pile.d_inner <= 1.5
+    ):
         return None
 
     def holds(piece: Slice) -> Quantity:
