@@ -54,7 +54,7 @@ def utilisation_plan(design: Design, shares: Sequence[float], types: Sequence[st
         if x is not None and y is not None and bounds[0] <= x <= bounds[2] and bounds[1] <= y <= bounds[3]:
             sketch.circle((x, y), sketch.mm(0.9), "black")
             sketch.label((x, y), name, "r", (0.7, 0))
-    _legend(sketch, bounds, "Наибольший коэффициент использования; ось x направлена вправо, y — вверх", _SHARES)
+    _legend(sketch, bounds, "Коэффициент использования (ось x — вправо, y — вверх)", _SHARES)
     return sketch
 
 

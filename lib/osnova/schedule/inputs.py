@@ -69,7 +69,7 @@ class Piles(Model):
     cap: Cap = Field(title="ростверк")
     h_f: Quantity | None = measured(sym.h_f, 0, 50, default=None)
     spacing: Quantity | None = measured(SPACING, 0.2, 20, default=None)
-    fewest: StrictInt = Field(3, ge=2, le=25, title="наименьшее число свай в кусте")
+    fewest: StrictInt = Field(4, ge=2, le=25, title="наименьшее число свай в кусте")
     concrete: ConcreteClass | None = Field(None, title="класс бетона свай для проверки ствола")
     N_uplift_allowed: Quantity = measured(pile_sym.N_uplift_allowed, 0, 1e5, default=0)
     gamma_n: Quantity = measured(pile_sym.gamma_n, 1, 1.3, default=1)

@@ -328,7 +328,7 @@ def under_panel(given: PileCapBeam) -> Result:
         found["sigma_panel"] = panel_stress(own.sigma_beam, found["N_panel"], own.N_beam)
         check = Check("panel", "Растяжение панели", found["sigma_panel"], own.R_bt, PANELS)
     peaks = _triangles(L, a, p_0 * a / 2)
-    scope = Caution("Условия применимости (1), (2) приложения 10 в нашем тексте утрачены и не проверены.")
+    scope = Caution("Условия применимости (1), (2) приложения 10 в доступном тексте утрачены и не проверены.")
     return Result(
         (found.values(), check, _diagram(L, M, found["Q"], lambda x: own.p_1 + peaks(x)), scope, Values(found))
     )

@@ -93,7 +93,7 @@ def head_hoops(given: PileHead) -> Result:
     T = bursting(0.158 if given.round else 0.25, given.P, given.cavity_angle)
     area = hoop_area(T, given.hoops.R_s)
     scope = NotChecked(
-        "corbel", "Консоли оголовка и момент от смещения сваи", "их формулы в нашем тексте руководства утрачены"
+        "corbel", "Консоли оголовка и момент от смещения сваи", "их формулы в доступном тексте руководства утрачены"
     )
     return Result(
         (

@@ -82,7 +82,7 @@ def support_compression(given: PilePowerLine, setting: Setting) -> Capacity:
     found, (weighing, G) = compression(setting, extra=_extra(given.m_g), gamma_c=gamma_c), own_weight(setting, 1.1)
     P = pressed_load(found.F_d, G)
     unraised = Assumption(
-        "Повышение трения глин на 25 % по п. 13.9 в запас не учтено: знак его условия в нашем тексте утрачен."
+        "Повышение трения глин на 25 % по п. 13.9 в запас не учтено: знак его условия в доступном тексте утрачен."
     )
     return Capacity(
         (

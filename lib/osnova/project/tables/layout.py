@@ -11,6 +11,7 @@ from osnova.note.model import choices
 from osnova.note.numbers import read_number
 from osnova.note.refusal import Place
 from osnova.note.units import conversion, parse_unit
+from osnova.project.tables.cells import is_empty
 from osnova.project.tables.headers import Header, read_unit, words
 from osnova.project.tables.pointer import TablePointer
 from osnova.project.tables.shape import Shape, Slot
@@ -39,7 +40,7 @@ def _own_texts(sheet: Sheet, row: int) -> dict[int, str]:
 
 
 def _headers(sheet: Sheet, top: int, end: int) -> list[Header]:
-    grid = [[as_text(cell) for cell in row] for row in sheet.rows[top:end]]
+    grid = [["" if is_empty(cell) else as_text(cell) for cell in row] for row in sheet.rows[top:end]]
     for (row, left), (_last, right) in sheet.merges:
         if top <= row < end and left < len(grid[0]):
             grid[row - top][left : right + 1] = [grid[row - top][left]] * len(grid[row - top][left : right + 1])
