@@ -118,3 +118,17 @@ def test_a_note_set_in_parts_has_true_contents_bookmarks_and_links(long_note):
         del pdf.pages[14:]
         pdf.save(start := io.BytesIO())
     assert page_faults(start.getvalue()) == []
+
+
+def test_a_summary_too_long_to_read_keeps_every_failure_and_each_calculations_governing_check(tmp_path, monkeypatch):
+    monkeypatch.setattr("osnova.publish.front._MOST_PASSED_ROWS", 3)
+    project = sample_project()
+    project["calculations"][1]["b"] = 1.0
+    page = (quick_build(write_project(tmp_path, project), formats=["html"]).folder / "note.html").read_text(
+        encoding="utf-8"
+    )
+    summary = page.partition("Результаты проверок")[2].partition("</table>")[0]
+    assert re.findall(r">(ФЛ?-1)<.*?>([А-я ]+) \(", summary) == [
+        ("ФЛ-1", "Среднее давление"),
+        ("Ф-1", "Среднее давление"),
+    ]

@@ -71,6 +71,7 @@ def test_an_intact_archive_agrees(archive, osnova):
 
 
 def test_a_released_archive_still_verifies():
+    """The sample is frozen. Its wheel and documents are left out, to keep it small."""
     found = verify(ROOT / "tests" / "samples" / "archive-format-1.zip")
     assert (found.finding, found.same_product, found.changes) == ("agrees", False, ())
 

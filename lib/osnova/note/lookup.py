@@ -82,7 +82,9 @@ class CodeTable:
         if above < len(nodes) and abs(nodes[above] - x) <= _ON_NODE:
             return ((above, 1.0),)
         if not 0 < above < len(nodes):
-            message = _("the value {argument} is outside the table of {symbol} ({ref}), which covers {low:g} to {high:g}")
+            message = _(
+                "the value {argument} is outside the table of {symbol} ({ref}), which covers {low:g} to {high:g}"
+            )
             raise refusal(
                 message.format(
                     argument=_spelt(x), symbol=self.symbol.notation, ref=self.ref, low=nodes[0], high=nodes[-1]

@@ -12,7 +12,7 @@ from osnova.publish.chapter import chapter
 from osnova.publish.engine import execute, parametrised
 from osnova.publish.errors import Failure, TemplateError
 from osnova.publish.output import json_bytes
-from osnova.publish.pdf.compiler import compiled
+from osnova.publish.pdf.compiler import compiled, release_memory
 from osnova.publish.record import heading_of
 from osnova.publish.results import calculation_result
 from osnova.publish.typeset import typeset
@@ -62,4 +62,6 @@ def post_mortem(report: Report, template: Path, parameters: dict[str, Any], inde
 
 
 def set_part(report: Report, source: str) -> bytes:
-    return compiled(source)
+    part = compiled(source)
+    release_memory()
+    return part

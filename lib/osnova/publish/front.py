@@ -11,6 +11,7 @@ from osnova.publish.typeset import typeset
 from osnova.publish.volume import Chapter, Volume
 
 _MOST_CALCULATIONS_IN_FULL_CONTENTS = 12
+_MOST_PASSED_ROWS = 5000  # some 200 sheets
 
 
 def assemble(chapters: Sequence[Chapter], about: Mapping[str, Any], formats: Collection[str]) -> Volume:
@@ -24,6 +25,7 @@ def _summary(chapters: Sequence[Chapter], about: Mapping[str, Any]) -> list[Bloc
     passed: list[list[list[Run]]] = []
     skipped: dict[tuple[str, str], list[Run]] = {}
     warned: list[str] = []
+    governing: dict[str, tuple[float, list[list[Run]]]] = {}
     for name, blocks in ((each.name, each.digest) for each in chapters):
         for block in blocks:
             link: list[Run] = [{"text": name, "link": block["label"]}]
@@ -33,13 +35,17 @@ def _summary(chapters: Sequence[Chapter], about: Mapping[str, Any]) -> list[Bloc
                 share = utilisation_text(result["utilisation"], result["ok"])
                 verdict: list[Run] = ["выполняется"] if result["ok"] else [bold("НЕ ВЫПОЛНЯЕТСЯ")]
                 (passed if result["ok"] else failed).append([link, [title], block["comparison"], [share], verdict])
+                if result["ok"] and (result["utilisation"] or 0) > governing.get(name, (-1, []))[0]:
+                    governing[name] = result["utilisation"] or 0, passed[-1]
             elif "not_checked" in block:
                 links = skipped.setdefault((block["not_checked"]["title"], block["not_checked"]["reason"]), [])
                 if not any(isinstance(last, dict) and last["text"] == name for last in links[-2:]):
                     links += [*link, ", "]
             elif "warning" in block:
                 warned.append(name)
-    total = len(failed) + len(passed)
+    total, shortened = len(failed) + len(passed), len(passed) > _MOST_PASSED_ROWS
+    if shortened:
+        passed = [row for _share, row in governing.values()]
     summary = [heading_block("Сводка результатов")]
     if about.get("omitted"):
         text = f"Записка содержит не все расчёты проекта: опущено расчётов — {about['omitted']}."
@@ -55,7 +61,8 @@ def _summary(chapters: Sequence[Chapter], about: Mapping[str, Any]) -> list[Bloc
         lead = "Коэффициент использования — отношение действующей величины к предельной. Проверки сведены в таблицу "
         head = ["Расчёт", "Проверка", "Условие", "Коэф. исп.", "Результат"]
         table = _table("Результаты проверок", head, failed + passed, ["center", "left", "center", "center", "center"])
-        summary += [paragraph([lead, _xref(table), "."]), table | {"failed": list(range(len(failed)))}]
+        only = " Из выполненных проверок каждого расчёта в ней приведена одна, с наибольшим коэффициентом." * shortened
+        summary += [paragraph([lead, _xref(table), "." + only]), table | {"failed": list(range(len(failed)))}]
     if skipped:
         # Forty ids at most to a row, since a row cannot break across pages.
         rows: list[list[list[Run]]] = [

@@ -74,6 +74,7 @@ def serve(notebook: Path, port: int, browser: bool, announce: Callable[[str], No
             "LabApp.check_for_updates_class": "jupyterlab.NeverCheckForUpdate",
             "LabApp.news_url": "",
         }
-        server = LabApp.initialize_server(argv=[f"--{key}={value}" for key, value in options.items()])
+        application: Any = LabApp
+        server = application.initialize_server(argv=[f"--{key}={value}" for key, value in options.items()])
         announce(f"http://127.0.0.1:{server.port}{page}?token={token}")
         server.start()

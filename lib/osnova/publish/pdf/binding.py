@@ -5,6 +5,8 @@ from collections.abc import Sequence
 
 import pikepdf
 
+_MM = 72 / 25.4  # points
+
 
 class Part:
     """Some chapters on bare pages. Its last page holds only a link to each anchor, which tells where that fell."""
@@ -34,20 +36,35 @@ def _form(book: pikepdf.Pdf, page: pikepdf.Page) -> pikepdf.Object:
     """The page's own content stream as a form, which saves unpacking it and packing it again."""
     stream = page.obj.Contents
     stream.Type, stream.Subtype = pikepdf.Name.XObject, pikepdf.Name.Form
-    stream.BBox, stream.Resources = page.mediabox, page.obj.Resources
+    stream.BBox, stream.Resources = pikepdf.Array([-5, -5, 600, 850]), page.obj.Resources
     return book.copy_foreign(stream)
 
 
-def bound(sheets: bytes, surround: bytes, parts: Sequence[Part]) -> bytes:
+def _number(number: int, widths: Sequence[float], middle: tuple[float, float]) -> str:
+    """Typst takes long to number thousands of sheets, so they are numbered here, from its digits."""
+    digits = list(map(int, str(number)))
+    x, y = middle[0] * _MM - sum(widths[digit] for digit in digits) / 2, middle[1] * _MM - 6.7
+    return (
+        f"q 1 0 0 1 {x:.2f} {y:.2f} cm "
+        + "".join(f"/D{digit} Do 1 0 0 1 {widths[digit]:.2f} 0 cm " for digit in digits)
+        + "Q"
+    )
+
+
+def bound(sheets: bytes, surround: bytes, parts: Sequence[Part], number_place: tuple[float, float]) -> bytes:
     book, border = pikepdf.open(io.BytesIO(sheets)), pikepdf.open(io.BytesIO(surround))
-    frame, drawing = _form(book, border.pages[0]), book.make_stream(b"q /Surround Do Q q /Text Do Q\n")
+    first, *digits = border.pages
+    shared = {"/Surround": _form(book, first)} | {f"/D{digit}": _form(book, page) for digit, page in enumerate(digits)}
+    widths = [float(page.mediabox[2]) for page in digits]
     blank = list(book.pages)
     start = len(blank) - sum(part.count for part in parts)
     for part in parts:
-        for sheet, page in zip(blank[start : start + part.count], part.pages, strict=True):
-            resources = pikepdf.Dictionary(dict(sheet.obj.Resources.items()))
-            resources.XObject = pikepdf.Dictionary(Surround=frame, Text=_form(book, page))
-            sheet.obj.Resources, sheet.obj.Contents = resources, pikepdf.Array([drawing, sheet.obj.Contents])
+        texts = {f"/Text{position}": _form(book, page) for position, page in enumerate(part.pages, start)}
+        resources = book.make_indirect(pikepdf.Dictionary(XObject=pikepdf.Dictionary(shared | texts)))
+        for position, page in enumerate(part.pages, start):
+            drawing = f"q /Text{position} Do Q q /Surround Do Q {_number(position + 1, widths, number_place)}"
+            sheet = blank[position]
+            sheet.obj.Resources, sheet.obj.Contents = resources, book.make_stream(drawing.encode())
             links = []
             for link in _links(page):
                 number, y = part.target(link)

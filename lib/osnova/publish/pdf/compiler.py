@@ -60,3 +60,9 @@ def byte_literal(content: bytes) -> str:
     except UnicodeDecodeError:
         return f"bytes(({','.join(map(str, content))},))"
     return "bytes(" + _UNUSUAL.sub(lambda match: f"\\u{{{ord(match[0]):x}}}", literal(text)) + ")"
+
+
+def release_memory() -> None:
+    """Typst remembers the work of its last ten runs, 100 MB for each part. Empty runs push all but two out."""
+    for _run in range(4):
+        typst.compile(b"", ignore_system_fonts=True)

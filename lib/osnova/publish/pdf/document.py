@@ -29,9 +29,12 @@ def pdf(volume: Volume, setter: PartSetter = set_parts) -> bytes:
     blank = [
         _blank_sheets(_anchors(group), part.places(), part.count) for group, part in zip(groups, parts, strict=True)
     ]
-    source = _opening(volume) + _text(front) + f"set page(background: {sheets.numbers(volume)})\n" + "".join(blank)
-    surround = compiled(f"{sheets.margins(volume)}\npage(background: {sheets.surround(volume)})[]")
-    return bound(compiled(source, volume.date), surround, parts)
+    source = _opening(volume) + _text(front) + "set page(background: none)\n" + "".join(blank)
+    # The surround, then each digit as a page of its own width.
+    backgrounds = sheets.surround(volume), sheets.number_cell(volume)
+    digits = 'for digit in "0123456789" { page(width: auto, height: 10pt, margin: 0mm, text(size: 10pt, digit)) }'
+    surround = compiled(f"{sheets.margins(volume)}\npage(background: {{ {'; '.join(backgrounds)} }})[]\n{digits}")
+    return bound(compiled(source, volume.date), surround, parts, sheets.number_place(volume))
 
 
 def _text(chapters: Iterable[Chapter]) -> str:

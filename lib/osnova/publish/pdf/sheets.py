@@ -69,6 +69,17 @@ def numbers(volume: Volume, form: str = "6") -> str:
     return _stamps(volume, form, numbers=True) if volume.framed else "plain-number"
 
 
+def number_cell(volume: Volume) -> str:
+    """The cell of the sheet's number, empty."""
+    return f"{{ let sheet = none; {numbers(volume)} }}" if volume.framed else "none"
+
+
+def number_place(volume: Volume) -> tuple[float, float]:
+    """The middle of that number, in mm from the page's lower left corner."""
+    cell = next(cell for cell in title_block(volume, "6") if cell.text == SHEET)
+    return (20 + cell.x + cell.width / 2, 5 + cell.y + cell.height / 2) if volume.framed else (197, 17)
+
+
 def later_pages(volume: Volume) -> list[str]:
     first, later = (f"{{ {surround(volume, form)}; {numbers(volume, form)} }}" for form in "56")
     return [

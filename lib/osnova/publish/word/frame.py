@@ -5,40 +5,34 @@ from itertools import pairwise
 from osnova.publish.layout import SHEET, SHEETS, Stamp, title_block
 from osnova.publish.volume import Volume
 from osnova.publish.word import tables
-from osnova.publish.word.runs import emu, field, font_size, paragraph, text_run, twips
+from osnova.publish.word.runs import field, font_size, paragraph, text_run, twips
 
 _CENTRED = '<w:jc w:val="center"/>'
-_SHAPE = "http://schemas.microsoft.com/office/word/2010/wordprocessingShape"
+
 GAP = paragraph("", "Gap")
 
 
 def _box(number: int, x: float, y: float, width: float, height: float, weight: float, text: str = "") -> str:
-    """A rectangle fixed on the page; text in an upright one is turned."""
-    extent = f'cx="{emu(width)}" cy="{emu(height)}"'
-    line = f'<a:ln w="{round(weight * 12700)}"><a:solidFill><a:srgbClr val="000000"/></a:solidFill></a:ln>'
-    label = f"<wps:txbx><w:txbxContent>{paragraph(text_run(text), 'Stamp', _CENTRED)}</w:txbxContent></wps:txbx>"
-    return (
-        f'<w:r><w:drawing><wp:anchor distT="0" distB="0" distL="0" distR="0" simplePos="0" relativeHeight="{number}" '
-        'behindDoc="1" locked="0" layoutInCell="1" allowOverlap="1"><wp:simplePos x="0" y="0"/>'
-        f'<wp:positionH relativeFrom="page"><wp:posOffset>{emu(x)}</wp:posOffset></wp:positionH>'
-        f'<wp:positionV relativeFrom="page"><wp:posOffset>{emu(y)}</wp:posOffset></wp:positionV>'
-        f'<wp:extent {extent}/><wp:wrapNone/><wp:docPr id="{number}" name="Рамка {number}"/>'
-        f'<a:graphic><a:graphicData uri="{_SHAPE}"><wps:wsp><wps:cNvSpPr/><wps:spPr>'
-        f'<a:xfrm><a:off x="0" y="0"/><a:ext {extent}/></a:xfrm><a:prstGeom prst="rect"><a:avLst/></a:prstGeom>'
-        f"<a:noFill/>{line if weight else '<a:ln><a:noFill/></a:ln>'}</wps:spPr>{label if text else ''}"
-        f'<wps:bodyPr vert="{"vert270" if height > width else "horz"}" lIns="0" tIns="0" rIns="0" bIns="0" anchor="ctr"/>'
-        "</wps:wsp></a:graphicData></a:graphic></wp:anchor></w:drawing></w:r>"
+    """A rectangle fixed on the page; text in an upright one is turned. LibreOffice misplaces the text of newer shapes."""
+    style = (
+        f"position:absolute;margin-left:{x:g}mm;margin-top:{y:g}mm;width:{width:g}mm;height:{height:g}mm;z-index:-{number};"
+        "mso-position-horizontal-relative:page;mso-position-vertical-relative:page;v-text-anchor:middle"
     )
+    turned = ' style="layout-flow:vertical;mso-layout-flow-alt:bottom-to-top"' if height > width else ""
+    content = f"<w:txbxContent>{paragraph(text_run(text), 'Stamp', _CENTRED)}</w:txbxContent>"
+    label = f'<v:textbox inset="0,0,0,0"{turned}>{content}</v:textbox>' if text else ""
+    line = f'strokeweight="{weight}pt"' if weight else 'stroked="f"'
+    return f'<w:r><w:pict><v:rect id="frame{number}" style="{style}" filled="f" {line}>{label}</v:rect></w:pict></w:r>'
 
 
 def header(volume: Volume, first_id: int) -> str:
     mark = _box(first_id + 19, 20, 292.3, 70, 4, 0, volume.mark)
     if not volume.framed:
         return paragraph(mark + text_run(volume.field("code")[:80], font_size(10)), "Stamp", _CENTRED)
-    shapes = [mark, _box(first_id + 1, 20, 5, 185, 287, 1.4), _box(first_id + 2, 160, 292.3, 40, 4, 0, "Формат А4")]
+    shapes = [_box(first_id + 1, 20, 5, 185, 287, 1.4), _box(first_id + 2, 160, 292.3, 40, 4, 0, "Формат А4")]
     for number, cell in enumerate(title_block(volume, "margin"), start=first_id + 3):
         shapes.append(_box(number, 20 + cell.x, 292 - cell.y - cell.height, cell.width, cell.height, 0.7, cell.text))
-    return paragraph("".join(shapes), "Gap")
+    return paragraph("".join(shapes) + mark, "Gap")
 
 
 def footer(volume: Volume, form: str) -> str:

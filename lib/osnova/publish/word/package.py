@@ -20,7 +20,7 @@ _NAMESPACES = {
     "wp": f"{_OOXML}/drawingml/2006/wordprocessingDrawing",
     "a": f"{_OOXML}/drawingml/2006/main",
     "pic": f"{_OOXML}/drawingml/2006/picture",
-    "wps": "http://schemas.microsoft.com/office/word/2010/wordprocessingShape",
+    "v": "urn:schemas-microsoft-com:vml",
 }
 _TYPE = "application/vnd.openxmlformats-"
 # Word fills in the page numbers of the contents when it opens the file.
