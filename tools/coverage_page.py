@@ -3,6 +3,7 @@
 import ast
 import importlib
 import pkgutil
+import re
 from collections.abc import Iterator
 from pathlib import Path
 from types import ModuleType
@@ -13,7 +14,7 @@ from osnova.note import Document, Ref
 from osnova.review.validation import natural_order
 
 DOCS = Path(__file__).parent.parent / "docs"
-_NOT_SUBJECTS = ("__main__", "cli", "commands", "note", "project", "publish", "render", "review")
+_NOT_SUBJECTS = ("__main__", "cli", "commands", "note", "project", "publish", "render", "review", "starting")
 _INTRODUCTION = """# Coverage
 
 The clauses that notes cite, collected from the formulas' own references by `python tools/coverage_page.py`.
@@ -32,7 +33,7 @@ def _makes_a_ref(function: ast.expr, scope: dict[str, Any]) -> bool:
     if isinstance(function, ast.Attribute) and function.attr == "recalled":
         return True
     try:
-        callee = eval(ast.unparse(function), scope) if isinstance(function, ast.Name | ast.Attribute) else None
+        callee = eval(ast.unparse(function), scope) if re.fullmatch(r"[\w.]+", ast.unparse(function)) else None
     except (NameError, AttributeError):  # a local name
         return False
     return isinstance(callee, Document) or getattr(callee, "__annotations__", {}).get("return") is Ref
@@ -47,7 +48,8 @@ def references(module: ModuleType) -> Iterator[Ref]:
                 ref = eval(ast.unparse(node), scope)
             except NameError:
                 continue
-            yield from (ref, *ref.alternatives)
+            # A parameter may share its name with something at the module's top.
+            yield from (each for each in (ref, *ref.alternatives) if isinstance(each.clause, str))
 
 
 def not_implemented() -> Iterator[str]:

@@ -10,7 +10,8 @@ from osnova.project.catalog import built_in_templates
 from osnova.publish.exporters import DocxExporter, PdfExporter
 from osnova.publish.record import note_blocks
 from osnova.publish.results import calculation_result
-from support import default_notebook
+from osnova.publish.typeset import citations
+from support import ROOT, default_notebook
 from support.pages import page_faults
 from support.printed import arithmetic_faults
 
@@ -46,3 +47,12 @@ def test_it_is_a_story_in_short_cells(name):
     assert "open_task(" in "".join(opening["source"])
     assert len(sections) >= 3
     assert max(len(cell["source"]) for cell in sections) <= 12
+
+
+def test_the_coverage_page_has_every_clause_that_it_cites(name):
+    sections = (ROOT / "docs" / "coverage.md").read_text(encoding="utf-8").split("\n## ")
+    listed = {section.partition("\n")[0]: section for section in sections}
+    cited = {
+        (each["title"], each["clause"]) for each in citations(note_blocks(default_notebook(name))) if each["clause"]
+    }
+    assert [(title, clause) for title, clause in cited if f"\n{clause}" not in listed.get(title, "")] == []

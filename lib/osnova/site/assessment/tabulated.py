@@ -97,16 +97,15 @@ def _band(rows: Sequence[Row], IL: float) -> list[Row]:
 
 
 def table_properties(element: Element, own: Classified) -> dict[str, Quantity]:
-    sources: dict[str, tuple[list[Row], str]] = {}
+    sources: dict[str, tuple[list[Row], Ref]] = {}
     if "IL" not in own.found:
         rows = _rows("sand-properties.csv", "coarse_sand" if own.kind == "gravelly_sand" else own.kind)
-        sources = dict.fromkeys(_NORMATIVE, (rows, "А.1"))
+        sources = dict.fromkeys(_NORMATIVE, (rows, SP22_2016("таблица А.1")))
     elif own.found["Sr"] >= 0.8:
         moduli = [row for row in _rows("clay-modulus.csv", own.kind) if row["origin"] == element.origin]
-        sources = dict.fromkeys(("c", "phi"), (_band(_rows("clay-strength.csv", own.kind), own.found["IL"]), "А.2"))
-        sources["E"] = _band(moduli, own.found["IL"]), "А.3"
-    found = {
-        key: _by_e(rows, key, _NORMATIVE[key], SP22_2016(f"таблица {table}"), own.found["e"])
-        for key, (rows, table) in sources.items()
-    }
+        sources = dict.fromkeys(
+            ("c", "phi"), (_band(_rows("clay-strength.csv", own.kind), own.found["IL"]), SP22_2016("таблица А.2"))
+        )
+        sources["E"] = _band(moduli, own.found["IL"]), SP22_2016("таблица А.3")
+    found = {key: _by_e(rows, key, _NORMATIVE[key], table, own.found["e"]) for key, (rows, table) in sources.items()}
     return {f"{key}_n": value for key, value in found.items() if value is not None}

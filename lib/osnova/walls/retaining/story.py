@@ -12,6 +12,7 @@ from osnova.note import (
     NotChecked,
     Part,
     Quantity,
+    Ref,
     Result,
     Symbol,
     Table,
@@ -87,17 +88,23 @@ def cantilever_section(wall: CantileverWall, site: Site, fill: Fill) -> Section:
 def detailing(section: Section, ground: WallGround) -> Result:
     wall, massive = section.wall, isinstance(section.wall, MassiveWall)
 
-    def at_least(name: str, title: str, value: Quantity, least: float, clause: str) -> Check:
-        return Check(name, title, stated(Symbol("", title, "m"), least), value, manual(clause), at_least=True)
+    def at_least(name: str, title: str, value: Quantity, least: float, ref: Ref) -> Check:
+        return Check(name, title, stated(Symbol("", title, "m"), least), value, ref, at_least=True)
 
-    steps: list[Part] = [at_least("embedment", "Глубина заложения", wall.d, 0.6 if ground.groups else 0.3, "10.6")]
+    steps: list[Part] = [
+        at_least("embedment", "Глубина заложения", wall.d, 0.6 if ground.groups else 0.3, manual("10.6"))
+    ]
     if wall.cushion:
-        steps.append(at_least("cushion_thickness", "Толщина подушки", wall.cushion.thickness, 0.6, "10.7"))
-        steps.append(at_least("cushion_margin", "Выступ подушки", wall.cushion.margin, 0.2, "10.7"))
+        steps.append(at_least("cushion_thickness", "Толщина подушки", wall.cushion.thickness, 0.6, manual("10.7")))
+        steps.append(at_least("cushion_margin", "Выступ подушки", wall.cushion.margin, 0.2, manual("10.7")))
     if isinstance(wall, MassiveWall):
         steps.append(
             at_least(
-                "thickness", "Толщина бетонной стены", wall.courses[-1].top_width or wall.courses[-1].width, 0.4, "10.4"
+                "thickness",
+                "Толщина бетонной стены",
+                wall.courses[-1].top_width or wall.courses[-1].width,
+                0.4,
+                manual("10.4"),
             )
         )
         if highest := {8: 12, 9: 10}.get(wall.seismicity or 0):
@@ -113,7 +120,7 @@ def detailing(section: Section, ground: WallGround) -> Result:
     joints = stated(
         Symbol("", "наибольшее расстояние между швами", "m"), 10 if massive else 15 if wall.seismicity else 20
     )
-    ref = manual("8.7" if wall.seismicity and not massive else "10.11")
+    ref = manual("8.7") if wall.seismicity and not massive else manual("10.11")
     if wall.joint_spacing:
         steps.append(Check("joints", "Расстояние между швами", wall.joint_spacing, joints, ref))
     else:
