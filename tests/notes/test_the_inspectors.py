@@ -5,8 +5,9 @@ import copy
 import pytest
 import typst
 
-from osnova.publish import pdf
-from osnova.publish.volume import assemble
+from osnova.publish.chapter import chapter
+from osnova.publish.layout import ASSETS
+from osnova.publish.pdf.blocks import statements
 from support import default_notebook
 from support.pages import page_faults
 from support.printed import formulas, notebook_html, unexplained_numbers, wrong_substitutions
@@ -55,5 +56,11 @@ def test_a_number_with_no_step_is_found(notebook):
     ],
 )
 def test_a_spoilt_page_is_found(notebook, damage, fault):
-    source = pdf.source(assemble([notebook])) + "\n" + damage
-    assert any(fault in found for found in page_faults(typst.compile(source.encode(), ignore_system_fonts=True)))
+    def faults(more):
+        # Not through the product's own compiler, which would not let a missing glyph pass.
+        page = '#set page(paper: "a4", margin: (left: 25mm, right: 10mm, top: 15mm, bottom: 55mm))'
+        source = f"{(ASSETS / 'note.typ').read_text(encoding='utf-8')}{page}\n#{{{statements(chapter(notebook, 3)[:9])}}}\n{more}"
+        return page_faults(typst.compile(source.encode(), ignore_system_fonts=True))
+
+    assert faults("") == []
+    assert any(fault in found for found in faults(damage))

@@ -26,7 +26,7 @@ def html(volume: Volume) -> bytes:
         f'<title>{title}</title><style>{style}</style></head>\n<body class="osnova">{_header(volume)}\n'
         f"<nav>{_filters(volume)}<h3>Содержание</h3>{contents}</nav>\n<main>"
     )
-    closing = f"<p><small>{escape(volume.mark)}</small></p></main></body></html>\n"
+    closing = f"<footer><small>{escape(volume.mark)}</small></footer></main></body></html>\n"
     return b"\n".join([opening.encode(), *(chapter.pieces["html"] for chapter in volume.chapters), closing.encode()])
 
 

@@ -252,7 +252,7 @@ def frame_forces(given: PileFrame, stiffness: PileStiffness) -> Result:
     check = (
         Check("compression", "Наибольшая нагрузка на сваю", heaviest, given.N_allowed, clauses.ALLOWED_LOAD)
         if given.N_allowed
-        else NotChecked("compression", "Несущая способность свай", "не задана N_allowed")
+        else NotChecked("compression", "Несущая способность свай", "не задана допускаемая нагрузка на сваю")
     )
     values = {f"{key}_{i}": value for i, found in enumerate(forces, 1) for key, value in zip("NHM", found, strict=True)}
     return Result(
