@@ -49,8 +49,18 @@ def built(project: Path) -> tuple[float, float]:
     return timed(project, "-m", "osnova", "build", ".", "--format", "pdf,html")
 
 
+def between_hundreds(project: Path) -> tuple[float, float, float]:
+    """With the mean time of 100 calculations just before and just after: a shared machine's speed drifts."""
+
+    def hundred() -> float:
+        return built(footings(Path(tempfile.mkdtemp(dir=project.parent)), 100))[0]
+
+    before, ours = hundred(), built(project)
+    return *ours, (before + hundred()) / 2
+
+
 def row(name: str, ours: float, base: float, target: str, met: bool, more: str = "") -> None:
-    ratio = f"{ours / base:.2f} of it" if ours > base / 5 else f"{base / ours:.1f} times faster"
+    ratio = f"{ours / base:.2f} of it" if ours > base / 10 else f"{base / ours:.1f} times faster"
     print(f"| {name} | {ours:.1f} | {base:.1f} | {ratio}{more} | {target} | {'met' if met else 'MISSED'} |", flush=True)
 
 
@@ -77,10 +87,10 @@ def run(scratch: Path, parts: Collection[str]) -> None:
         stock += timed(one, "-m", "nbconvert", "--to", "html", "stock.ipynb")[0]
         row("One calculation; papermill and nbconvert", ours, stock, "1", ours <= stock)
     if "thousand" in parts:
-        ours, memory = built(footings(scratch / "thousand", 1000))
+        ours, memory, full = between_hundreds(footings(scratch / "thousand", 1000))
         row("1 000 calculations; 100", ours, full, "11, 4 GB", ours <= 11 * full and memory < 4, f", {memory:.1f} GB")
     if "schedule" in parts:
-        small = built(building(scratch / "500", 25, 20))[0]
+        small, _memory, full = between_hundreds(building(scratch / "500", 25, 20))
         row("500 supports × 20 combinations; 100 calculations", small, full, "1", small <= full)
         large, memory = built(building(scratch / "5000", 100, 50))
         row("5 000 supports; 500", large, small, "15", large <= 15 * small, f", {memory:.1f} GB")

@@ -257,3 +257,31 @@ def test_supports_with_units_above_two_header_rows_and_empty_cells(read, refusal
         (882.5985, moment, 0),
     ]
     assert (second["mark"], second["x"]) == ("2", 6)
+
+
+def test_a_row_that_is_left_out_still_names_the_support_of_the_rows_below_it(read):
+    text = (
+        "Марка;X;Y;Группа;Сочетание;N, кН\nА;0;3;I;1;120\n;;;II;max;100\nБ;6;;I;1;240\n;;;II;Итого;200\nИтого;;;;;660\n"
+    )
+    table = {"table": "r.csv", "where": {"group": "II"}, "empty": "above"}
+    schedule = {
+        "id": "Ф",
+        "template": "foundation_schedule",
+        "supports": table,
+        "signs": "compression_positive",
+        "max_types": 2,
+        "pads": {"d": 2},
+    }
+    supports = read(sample_project() | {"calculations": [schedule]}, r_csv=text)[0][1]["supports"]
+    assert [(each["mark"], each["x"], each["y"], [load["N"] for load in each["loads"]]) for each in supports] == [
+        ("А", 0, 3, [100]),
+        ("Б", 6, 3, [200]),
+    ]
+
+
+def test_a_comma_that_may_separate_thousands_is_refused(refusal_of):
+    project = sample_project()
+    project["calculations"][0]["loads"] = {"table": "n.csv"}
+    assert "cell C2: other cells have a decimal point" in refusal_of(
+        project, n_csv='name,group,N (kN),M_l (kN*m)\nA,II,"1,500",14.5\n'
+    )

@@ -1,7 +1,7 @@
 """A sheet's rows as the list or object that project.json would hold."""
 
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property, partial
 from typing import Any
@@ -24,6 +24,7 @@ _STATISTIC = re.compile(
     r"кол во|число опред|стандарт|станд|коэф|дисперс|примечани|составил|проверил)"
 )
 _WIDE_ROWS = ("Soil", "Sample", "Element", "ShearTest")  # a laboratory's summary has many columns that no field takes
+_THOUSANDS = re.compile(r"-?[1-9]\d{0,2},\d{3}")
 _MOST_PROBLEMS = 50
 
 
@@ -84,7 +85,7 @@ class Rows:
                 grid[top + 1 : bottom + 1] if layout.first_row <= top < len(grid) and left < len(grid[top]) else ()
             ):
                 row[left] = grid[top][left]
-        current, in_statistics = dict.fromkeys(filters, ""), False
+        above, in_statistics = [""] * len(layout.headers), False
         for number, row in enumerate(grid[layout.first_row :], layout.first_row):
             if all(map(is_empty, row)) or row in sheet.rows[layout.top : layout.first_row]:
                 continue
@@ -94,12 +95,44 @@ class Rows:
                 named = isinstance(first, str) and bool(_STATISTIC.search(words(first)))
                 in_statistics = named or (in_statistics and (not re.search(r"\d", label) or "=" in label))
             else:
-                in_statistics = isinstance(first, str) and words(first) in ("итого", "всего", "сумма", "max", "min")
-            current |= {column: folded(as_text(row[column])) for column in filters if not is_empty(row[column])}
+                a_load = layout.columns.get("name") == row.index(first)
+                in_statistics = isinstance(first, str) and words(first) in ("итого", "всего") and not a_load
+            if not in_statistics:  # before any row is left out, since it may be the one that names its group
+                for column in self._as_above[not label]:
+                    row[column] = above[column] if is_empty(row[column]) else row[column]
+                above = row
             if in_statistics or sheet.number(number) in self.pointer.skip_rows:
                 self.skipped.append(sheet.number(number))
-            elif current == filters:
+            elif all(folded(as_text(row[column])) == value for column, value in filters.items()):
                 yield number, row
+
+    @cached_property
+    def _as_above(self) -> tuple[set[int], set[int]]:
+        """The columns in which an empty cell repeats the one above: in a row with an id, and in one without."""
+        slots = {column: self.shape.slots[name] for name, column in self.layout.columns.items()}
+        always = {*self.filters, *(column for column, slot in slots.items() if slot.name == "group")}
+        if self.pointer.empty == "above":
+            always |= {
+                column for column, slot in slots.items() if slot.needs_unit or (slot.outer and slot.info.is_required())
+            }
+        return always, always | {column for column, slot in slots.items() if slot.outer}
+
+    def _doubtful_commas(self, rows: Sequence[tuple[int, list[Any]]]) -> Iterator[Problem]:
+        texts = [
+            (number, column, row[column])
+            for name, column in self.layout.columns.items()
+            if name in self.units
+            for number, row in rows
+        ]
+        grouped = [each for each in texts if isinstance(each[2], str) and _THOUSANDS.fullmatch(each[2])]
+        if grouped and any(
+            isinstance(text, str) and re.fullmatch(r"-?\d+\.\d+", text) for _number, _column, text in texts
+        ):
+            number, column, text = grouped[0]
+            message = _(
+                '{where}: other cells have a decimal point, so the comma in "{text}" may separate thousands; write it without one'
+            )
+            yield Problem(message.format(where=self.sheet.spell(number, column), text=text))
 
     def _unread_columns(self, rows: Sequence[tuple[int, list[Any]]]) -> Iterator[Problem]:
         """A column of numbers that is dropped in silence could be a moment."""
@@ -126,7 +159,7 @@ class Rows:
             for name in set(getattr(self.pointer, option)) - set(self.shape.slots):
                 raise refusal(_("unknown field") + choices(name, self.shape.slots), (option, name))
         rows = list(self._data_rows())
-        problems = [*self._missing_columns(), *self._unread_columns(rows)]
+        problems = [*self._missing_columns(), *self._unread_columns(rows), *self._doubtful_commas(rows)]
         if not rows and not problems:
             problems.append(Problem(_("the table has no rows to read")))
         records = self._records(rows, problems)
@@ -157,7 +190,7 @@ class Rows:
                     if not is_empty(row[column]):
                         record[slot.name] = cell_value(row[column], slot, unit)
                     elif column in used:
-                        record |= self._for_empty(slot, records[-1][1] if records else {})
+                        record |= self._for_empty(slot)
                 except ValueError as error:
                     problems.append(Problem(f"{self.sheet.spell(number, column)}: {error}"))
                 except LookupError:
@@ -177,12 +210,10 @@ class Rows:
             records.append((number, record))
         return records
 
-    def _for_empty(self, slot: Slot, above: Mapping[str, Any]) -> dict[str, Any]:
-        if slot.name == "group" or (slot.needs_unit and self.pointer.empty == "above"):
-            return {slot.name: above[slot.name]} if slot.name in above else {}
+    def _for_empty(self, slot: Slot) -> dict[str, Any]:
         if slot.needs_unit and self.pointer.empty == "zero":
             return {slot.name: 0}
-        if slot.needs_unit and self.shape.nested == "loads":
+        if slot.needs_unit and self.shape.nested == "loads" and self.pointer.empty is None:
             raise ValueError(_('an empty cell may mean zero or "as above"; write "empty": "zero" or "empty": "above"'))
         return {}
 
