@@ -61,11 +61,6 @@ def shear_capacity(R_bt: MPa, b: Metres, h_0: Metres, C: Metres) -> KN:
     return 1500 * R_bt * b * h_0**2 / C
 
 
-@formula(Symbol("Q_max", "поперечная сила, воспринимаемая сжатой полосой", "kN"), SP63_2018("п. 8.1.32"))
-def strut_capacity(R_b: MPa, b: Metres, h_0: Metres) -> KN:
-    return 300 * R_b * b * h_0
-
-
 @formula(Symbol("C", "длина проекции наиболее опасного наклонного сечения", "m"), SHEAR)
 def crack_reach(a: Metres, h_0: Metres) -> Metres:
     return min(max(a / 2, 0.6 * h_0), 3 * h_0)

@@ -106,11 +106,6 @@ def tributary_area(spans: Sequence[float], lengths: Sequence[float]) -> float:
 
 
 @formula(DESIGN)
-def load_sum(loads: Sequence[float]) -> KN:
-    return sum(loads)
-
-
-@formula(DESIGN)
 def combination(permanent: KN, factors: Sequence[float], loads: Sequence[float]) -> KN:
     return permanent + sum(psi * F for psi, F in zip(factors, loads, strict=True))
 
